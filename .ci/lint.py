@@ -1,0 +1,114 @@
+#!/usr/bin/env python3
+"""Runs clang-tidy on the project's sources, skipping those that passed and have not changed since.
+
+Nearly all of clang-tidy's time goes on Qt's headers, so a folder's files are checked as one unit.
+
+Usage: .ci/lint.py [PATH...]    with paths, only the sources under them
+"""
+
+import hashlib
+import json
+import os
+import re
+import shlex
+import subprocess
+import sys
+import tempfile
+from concurrent.futures import ThreadPoolExecutor
+from functools import cache
+from itertools import groupby
+from pathlib import Path
+from typing import NamedTuple
+
+ROOT = Path(__file__).resolve().parent.parent
+BUILD = ROOT / "build"
+PASSED = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "tapcast-lint"
+# GCC's precompiled headers mean nothing to clang.
+GCC_ONLY = re.compile(r"-Winvalid-pch|-Wshadow=local|-Werror")
+
+
+class Source(NamedTuple):
+    path: Path
+    flags: list[str]
+    stamp: Path
+
+
+def clang_flags(command: str) -> list[str]:
+    words = iter(shlex.split(command)[1:])
+    flags = []
+    for word in words:
+        if word in ("-include", "-o", "-c"):
+            next(words)
+        elif not GCC_ONLY.fullmatch(word):
+            flags.append(word)
+    return flags
+
+
+@cache
+def included(path: Path) -> list[Path]:
+    names = re.findall(r'^#include "([^"]+)"', path.read_text(encoding="utf-8"), re.MULTILINE)
+    return [ROOT / name for name in names if (ROOT / name).is_file()]
+
+
+@cache
+def tool_identity() -> str:
+    version = subprocess.run(["clang-tidy", "--version"], capture_output=True, text=True, check=True)
+    return version.stdout + (ROOT / ".clang-tidy").read_text(encoding="utf-8")
+
+
+def fingerprint(source: Path, flags: list[str]) -> str:
+    files = [source]
+    for file in files:
+        files.extend(header for header in included(file) if header not in files)
+    digest = hashlib.sha256((tool_identity() + " ".join(flags).replace(str(ROOT), "")).encode())
+    for file in files:
+        digest.update(file.read_bytes())
+    return digest.hexdigest()
+
+
+def tidy(batch: list[Source]) -> subprocess.CompletedProcess[str]:
+    flags = batch[0].flags + [flag for source in batch[1:] for flag in source.flags if flag.startswith("-I")]
+    with tempfile.TemporaryDirectory() as folder:
+        unit = Path(folder) / "unit.cpp"
+        lines = [f'#define main main{n}\n#include "{each.path}" // NOLINT\n#undef main' for n, each in enumerate(batch)]
+        unit.write_text("\n".join(lines), encoding="utf-8")
+        command = ["clang-tidy", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", str(unit), "--", *flags]
+        return subprocess.run(command, capture_output=True, text=True)
+
+
+def lint(batch: list[Source]) -> bool:
+    run = tidy(batch)
+    if run.returncode == 0:
+        for source in batch:
+            source.stamp.touch()
+        return True
+    if len(batch) > 1 and "clang-diagnostic-error" in run.stdout:
+        # Two files may give a private helper the same name.
+        half = len(batch) // 2
+        return all([lint(batch[:half]), lint(batch[half:])])
+    print(run.stdout or run.stderr, flush=True)
+    return False
+
+
+def main(paths: list[str]) -> int:
+    wanted = [Path(path).resolve() for path in paths] or [ROOT]
+    sources = []
+    for entry in json.loads((BUILD / "compile_commands.json").read_text(encoding="utf-8")):
+        path = Path(entry["file"]).resolve()
+        if not path.is_relative_to(BUILD) and any(path.is_relative_to(each) for each in wanted):
+            flags = clang_flags(entry["command"])
+            sources.append(Source(path, flags, PASSED / fingerprint(path, flags)))
+
+    def unit_of(source: Source) -> tuple[Path, list[str]]:
+        return source.path.parent, [flag for flag in source.flags if not flag.startswith("-I")]
+
+    stale = sorted((source for source in sources if not source.stamp.exists()), key=unit_of)
+    PASSED.mkdir(parents=True, exist_ok=True)
+    with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
+        clean = all(list(pool.map(lint, [list(batch) for _, batch in groupby(stale, unit_of)])))
+    print(f"clang-tidy: {len(stale)} of {len(sources)} files checked afresh, {'clean' if clean else 'with findings'}")
+    return 0 if clean else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))

@@ -1,0 +1,16 @@
+cmake_minimum_required(VERSION 3.25)
+project(Tapcast VERSION 0.1.0 DESCRIPTION "Water demand forecasting workbench" LANGUAGES CXX)
+
+option(TAPCAST_WERROR "Treat compiler warnings as errors" OFF)
+option(BUILD_TESTING "Build the tests and benchmarks" ON)
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Sql Widgets Charts Svg PrintSupport LinguistTools)
+include(cmake/Toolchain.cmake)
+include(cmake/Layers.cmake)
+
+add_subdirectory(core)
+
+if(BUILD_TESTING)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

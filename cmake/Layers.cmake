@@ -1,0 +1,30 @@
+# tapcast_precompiled(NAME USES targets… HEADERS headers…): one precompiled header for many targets.
+function(tapcast_precompiled name)
+    cmake_parse_arguments(ARG "" "" "USES;HEADERS" ${ARGN})
+    file(CONFIGURE OUTPUT ${name}.cpp CONTENT "")
+    add_library(${name} OBJECT ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
+    target_link_libraries(${name} PRIVATE ${ARG_USES})
+    target_precompile_headers(${name} PRIVATE ${ARG_HEADERS})
+    # Storing a header of this size in ccache takes longer than compiling it.
+    set_target_properties(${name} PROPERTIES CXX_COMPILER_LAUNCHER "")
+endfunction()
+
+set(TAPCAST_CORE_HEADERS
+    <QCoreApplication> <QDate> <QDir> <QFile> <QHash> <QLocale> <QSet> <QStringList>
+    <algorithm> <cmath> <functional> <map> <memory> <numeric> <optional> <span> <variant> <vector>)
+tapcast_precompiled(pch_core USES Qt6::Core HEADERS ${TAPCAST_CORE_HEADERS})
+
+# tapcast_layer(NAME [PCH target] [USES targets…] [PRIVATE targets…]): every source under the
+# current folder as the library tapcast_NAME. A layer's tests link it alone, so a call against
+# the arrows fails to link.
+function(tapcast_layer name)
+    cmake_parse_arguments(ARG "" "PCH" "USES;PRIVATE" ${ARGN})
+    if(NOT ARG_PCH)
+        set(ARG_PCH pch_core)
+    endif()
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+    add_library(tapcast_${name} STATIC ${sources})
+    target_include_directories(tapcast_${name} PUBLIC ${PROJECT_SOURCE_DIR})
+    target_link_libraries(tapcast_${name} PUBLIC ${ARG_USES} PRIVATE ${ARG_PRIVATE})
+    target_precompile_headers(tapcast_${name} REUSE_FROM ${ARG_PCH})
+endfunction()

@@ -1,0 +1,1 @@
+tapcast_layer(base USES Qt6::Core)

@@ -1,0 +1,1 @@
+tapcast_layer(project USES tapcast_base)

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/project/schema.h"
+
+#include <QMap>
+
+namespace tapcast {
+
+/// The name of the total of all zones.
+inline const QString companyName = QStringLiteral("company");
+
+/// Everything that a user has entered: one table for each schema. A plain value that is cheap to copy,
+/// so a copy serves as an undo step or as a snapshot for a worker thread.
+class Project {
+public:
+    Project();
+
+    /// Every project table is always present, with all of its schema's columns.
+    /// Throws std::out_of_range for any other name.
+    const Table& table(const QString& name) const;
+    /// Replaces the table of the same name, conformed to its schema.
+    void setTable(const Table& table);
+
+    /// Those that the annual return, growth and metering tables name, in order of first appearance.
+    QStringList zones() const;
+
+    /// Calendar when the first scenario to say so starts its years in January.
+    YearStyle yearStyle() const { return table(tables::settings).yearStyle(); }
+
+    /// Makes problems name table rows, not lines of the files that the tables came from.
+    void forgetOrigins();
+
+    bool operator==(const Project&) const = default;
+
+private:
+    QMap<QString, Table> m_tables;
+};
+
+} // namespace tapcast

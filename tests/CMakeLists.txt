@@ -1,0 +1,31 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
+
+add_compile_definitions(TAPCAST_SOURCE_DIR="${PROJECT_SOURCE_DIR}" TAPCAST_BIN_DIR="${PROJECT_BINARY_DIR}/bin")
+
+# tapcast_tests(FOLDER pch targets…): a program and a test for each FOLDER/*_test.cpp.
+function(tapcast_tests folder pch)
+    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+    foreach(source IN LISTS sources)
+        cmake_path(GET source STEM name)
+        add_executable(${name} ${source})
+        set_target_properties(${name} PROPERTIES AUTOMOC ON)
+        target_link_libraries(${name} PRIVATE Qt6::Test ${ARGN})
+        target_precompile_headers(${name} REUSE_FROM ${pch})
+        add_test(NAME ${name} COMMAND ${name})
+        set_tests_properties(${name} PROPERTIES TIMEOUT 300 LABELS ${folder}
+            ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8")
+    endforeach()
+endfunction()
+
+add_subdirectory(bench)
+
+# Test code is mostly macros, and optimising it triples its build time.
+if(NOT MSVC)
+    add_compile_options(-O0)
+endif()
+tapcast_precompiled(pch_test USES Qt6::Test HEADERS ${TAPCAST_CORE_HEADERS} <QTemporaryDir> <QTest> <random>)
+
+foreach(layer base stats studies project forecast io store)
+    tapcast_tests(core/${layer} pch_test tapcast_${layer})
+endforeach()
