@@ -11,6 +11,9 @@ namespace tapcast {
 /// False when the device refuses the bytes.
 bool writeCsv(const Table& table, QIODevice& device);
 
+/// <table>.csv for each table, creating the folder if need be.
+bool writeCsvFolder(const std::vector<Table>& tables, const QString& folder, Problems& problems);
+
 /// By the path's ending: a .csv of the first table, an .xlsx with a sheet for each, or else a folder
 /// of <table>.csv. A file is replaced whole or not at all.
 bool writeTables(const std::vector<Table>& tables, const QString& path, Problems& problems);

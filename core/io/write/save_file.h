@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/base/problem.h"
+
+#include <functional>
+
+class QIODevice;
+
+namespace tapcast {
+
+/// Replaces the file at `path` with what `write` produces, whole or not at all.
+bool saveFile(const QString& path, const std::function<bool(QIODevice&)>& write, Problems& problems);
+
+} // namespace tapcast
