@@ -1,0 +1,104 @@
+#include "core/project/edit_names.h"
+
+#include "core/project/catalogue/entries.h"
+#include "core/project/scenarios.h"
+
+namespace tapcast {
+namespace {
+
+void editTablesWith(Project& project, const QString& column, const QString& name,
+                    const std::function<void(Table&, int column)>& edit) {
+    for (const TableSchema& schema : projectSchemas()) {
+        Table table = project.table(schema.name);
+        const int index = table.indexOf(column);
+        if (index >= 0 && table.column(index).isText() && table.column(index).codeOf(name) > 0) {
+            edit(table, index);
+            project.setTable(table);
+        }
+    }
+}
+
+void appendTo(Project& project, const QString& name, const std::vector<Cell>& row) {
+    Table table = project.table(name);
+    table.appendRow(row);
+    project.setTable(table);
+}
+
+} // namespace
+
+void replaceName(Project& project, const QString& column, const QString& name, const QString& replacement) {
+    editTablesWith(project, column, name, [&](Table& table, int index) {
+        for (qsizetype row = 0; row < table.rowCount(); ++row) {
+            if (table.column(index).text(row) == name)
+                table.set(row, index, replacement);
+        }
+    });
+}
+
+void removeRowsNaming(Project& project, const QString& column, const QString& name) {
+    editTablesWith(project, column, name, [&](Table& table, int index) {
+        table = table.filtered([&](qsizetype row) { return table.column(index).text(row) != name; });
+    });
+}
+
+void addZone(Project& project, const QString& zone, int baseYear, int finalYear) {
+    for (const QString& status : findSchema(tables::annualReturn)->column("status")->choices)
+        appendTo(project, tables::annualReturn, {zone, static_cast<double>(baseYear), status});
+    const QStringList forecasts = project.table(tables::growth).column("forecast").distinct();
+    for (const QString& forecast : forecasts.isEmpty() ? QStringList{defaultScenario} : forecasts) {
+        for (const int year : {baseYear, finalYear})
+            appendTo(project, tables::growth, {forecast, zone, static_cast<double>(year)});
+    }
+}
+
+void renameZone(Project& project, const QString& zone, const QString& name) {
+    replaceName(project, "zone", zone, name);
+}
+
+void removeZone(Project& project, const QString& zone) {
+    removeRowsNaming(project, "zone", zone);
+}
+
+void addCohort(Project& project, const QString& cohort) {
+    appendTo(project, tables::cohorts, {cohort});
+    Table metering = project.table(tables::metering);
+    if (metering.indexOf(cohort) < 0)
+        metering.addColumn(Column({cohort, ColumnType::Number}, metering.rowCount()));
+    project.setTable(metering);
+}
+
+void renameCohort(Project& project, const QString& cohort, const QString& name) {
+    replaceName(project, "cohort", cohort, name);
+    Table metering = project.table(tables::metering);
+    if (const int index = metering.indexOf(cohort); index >= 0)
+        metering.setHeading(index, {name, ColumnType::Number});
+    project.setTable(metering);
+}
+
+void removeCohort(Project& project, const QString& cohort) {
+    removeRowsNaming(project, "cohort", cohort);
+    Table metering = project.table(tables::metering);
+    if (const int index = metering.indexOf(cohort); index >= 0)
+        metering.removeColumn(index);
+    project.setTable(metering);
+}
+
+void addComponent(Project& project, const QString& component) {
+    appendTo(project, tables::components, {component});
+}
+
+void renameComponent(Project& project, const QString& component, const QString& name) {
+    const std::vector<SettingSpec> before = componentSettings(component);
+    const std::vector<SettingSpec> after = componentSettings(name);
+    for (size_t index = 0; index < before.size(); ++index)
+        replaceName(project, "key", before[index].key, after[index].key);
+    replaceName(project, "component", component, name);
+}
+
+void removeComponent(Project& project, const QString& component) {
+    for (const SettingSpec& spec : componentSettings(component))
+        removeRowsNaming(project, "key", spec.key);
+    removeRowsNaming(project, "component", component);
+}
+
+} // namespace tapcast

@@ -1,0 +1,110 @@
+#include "core/project/history.h"
+
+#include "core/base/tr.h"
+
+#include <QDateTime>
+#include <QMap>
+
+#include <algorithm>
+
+namespace tapcast {
+namespace {
+
+constexpr qsizetype mostChangesListed = 100;
+
+QStringList columnNames(const Table& table) {
+    QStringList names;
+    for (const Column& column : table.columns())
+        names << column.name();
+    return names;
+}
+
+bool sameRow(const Table& before, qsizetype oldRow, const Table& after, qsizetype newRow) {
+    return std::ranges::equal(before.columns(), after.columns(), [&](const Column& a, const Column& b) {
+        if (a.isText())
+            return a.text(oldRow) == b.text(newRow);
+        return a.number(oldRow) == b.number(newRow) || (a.isBlank(oldRow) && b.isBlank(newRow));
+    });
+}
+
+/// Names the rows from `first` to before `last` by their key, or by position where there is none.
+QMap<QString, qsizetype> namedRows(const TableSchema& schema, const Table& table, qsizetype first,
+                                   qsizetype last) {
+    QMap<QString, qsizetype> rows;
+    for (qsizetype row = first; row < last; ++row) {
+        QStringList parts;
+        for (const QString& column : schema.key)
+            parts << table.text(row, table.indexOf(column));
+        parts.removeAll({});
+        if (parts.isEmpty() || rows.contains(parts.join(", ")))
+            parts << Tr::tr("row %1").arg(row + 1);
+        rows.insert(parts.join(", "), row);
+    }
+    return rows;
+}
+
+std::vector<Change> cellChanges(const TableSchema& schema, const Table& before, const Table& after) {
+    qsizetype first = 0;
+    qsizetype oldEnd = before.rowCount();
+    qsizetype newEnd = after.rowCount();
+    while (first < std::min(oldEnd, newEnd) && sameRow(before, first, after, first))
+        ++first;
+    while (first < std::min(oldEnd, newEnd) && sameRow(before, oldEnd - 1, after, newEnd - 1)) {
+        --oldEnd;
+        --newEnd;
+    }
+    const auto oldRows = namedRows(schema, before, first, oldEnd);
+    const auto newRows = namedRows(schema, after, first, newEnd);
+    QStringList names = oldRows.keys() + newRows.keys();
+    names.removeDuplicates();
+
+    std::vector<Change> changes;
+    for (const QString& name : names) {
+        const size_t listed = changes.size();
+        const QString item = schema.name + ": " + name;
+        for (int column = 0; column < after.columnCount(); ++column) {
+            const QString& heading = after.column(column).name();
+            const QString was = oldRows.contains(name) ? before.text(oldRows[name], column) : QString();
+            const QString is = newRows.contains(name) ? after.text(newRows[name], column) : QString();
+            if (was != is && !schema.key.contains(heading))
+                changes.push_back({item + ": " + heading, was, is});
+        }
+        if (changes.size() == listed && oldRows.contains(name) != newRows.contains(name))
+            changes.push_back({item, oldRows.contains(name) ? name : "", newRows.contains(name) ? name : ""});
+        if (changes.size() > mostChangesListed) {
+            const auto rows = [](qsizetype count) { return Tr::tr("%1 rows").arg(count); };
+            return {{schema.name, rows(before.rowCount()), rows(after.rowCount())}};
+        }
+    }
+    return changes;
+}
+
+} // namespace
+
+std::vector<Change> changesBetween(const Project& before, const Project& after) {
+    std::vector<Change> changes;
+    for (const TableSchema& schema : projectSchemas()) {
+        const Table& was = before.table(schema.name);
+        const Table& is = after.table(schema.name);
+        if (schema.name == tables::history || was == is)
+            continue;
+        if (columnNames(was) != columnNames(is)) {
+            changes.push_back({schema.name, columnNames(was).join(", "), columnNames(is).join(", ")});
+            continue;
+        }
+        const std::vector<Change> cells = cellChanges(schema, was, is);
+        changes.insert(changes.end(), cells.begin(), cells.end());
+    }
+    return changes;
+}
+
+void recordHistory(Project& project, const Project& before, const QString& action) {
+    const QString time = QDateTime::currentDateTimeUtc().toString(Qt::ISODate);
+    const QString user = qEnvironmentVariable("USER", qEnvironmentVariable("USERNAME"));
+    Table history = project.table(tables::history);
+    for (const Change& change : changesBetween(before, project))
+        history.appendRow({time, user, action, change.item, change.oldValue, change.newValue});
+    project.setTable(history);
+}
+
+} // namespace tapcast
