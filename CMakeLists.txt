@@ -3,12 +3,14 @@ project(Tapcast VERSION 0.1.0 DESCRIPTION "Water demand forecasting workbench" L
 
 option(TAPCAST_WERROR "Treat compiler warnings as errors" OFF)
 option(BUILD_TESTING "Build the tests and benchmarks" ON)
+option(TAPCAST_FUZZ "Build the libFuzzer targets (needs clang)" OFF)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Sql Widgets Charts Svg PrintSupport LinguistTools)
 include(cmake/Toolchain.cmake)
 include(cmake/Layers.cmake)
 
 add_subdirectory(core)
+add_subdirectory(app)
 
 if(BUILD_TESTING)
     enable_testing()

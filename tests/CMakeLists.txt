@@ -19,6 +19,9 @@ function(tapcast_tests folder pch)
 endfunction()
 
 add_subdirectory(bench)
+if(TAPCAST_FUZZ)
+    add_subdirectory(fuzz)
+endif()
 
 # Test code is mostly macros, and optimising it triples its build time.
 if(NOT MSVC)

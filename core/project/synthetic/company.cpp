@@ -87,8 +87,7 @@ void addScenarios(Project& project) {
     variant("low-growth", "growth", "low", Tr::tr("Slower growth in people and homes"));
     variant("compulsory-metering", "metering", "compulsory", Tr::tr("Most homes metered within ten years"));
     variant("smart-metering", "metering", "smart", Tr::tr("The same programme, with smart meters"));
-    addScenario(project,
-                {"pcc-target", "smart-metering", Tr::tr("Smart metering, and a promise of 110 l/head/day")});
+    addScenario(project, {"pcc-target", defaultScenario, Tr::tr("A promise of 110 l/head/day")});
     assumeSeries(project, "pcc-target", "target_pcc", {{"122", 2037}, {"110", 2049}});
 }
 

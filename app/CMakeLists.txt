@@ -1,0 +1,4 @@
+file(GLOB commands CONFIGURE_DEPENDS cli/*.cpp cli/*.h)
+add_executable(tapcast-cli ${commands})
+target_link_libraries(tapcast-cli PRIVATE tapcast_store)
+target_precompile_headers(tapcast-cli REUSE_FROM pch_core)

@@ -1,0 +1,1 @@
+tapcast_layer(forecast USES tapcast_project tapcast_stats $<TARGET_NAME_IF_EXISTS:tapcast_studies>)

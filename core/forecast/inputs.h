@@ -1,0 +1,138 @@
+#pragma once
+
+#include "core/base/year.h"
+#include "core/forecast/planning.h"
+#include "core/project/components.h"
+#include "core/project/setting.h"
+
+// A scenario resolved to flat numbers: all that the engine reads. Each numeric setting in use is a
+// Parameter, and the structures below hold only its position, so that the same stages can run on the
+// central values or on a batch of draws. Yearly vectors start at the base year.
+
+namespace tapcast {
+
+using ParameterId = int;
+
+struct Parameter {
+    QString key;
+    Where where; ///< Of the row that gave the value.
+    std::optional<int> year;
+    double value = 0;
+    QString distribution; ///< As written; empty for a fixed value.
+    Where spreadWhere;    ///< Of the row that gave the distribution.
+};
+
+struct DatedPoint {
+    int year = 0;
+    ParameterId value = 0;
+};
+using DatedSeries = std::vector<DatedPoint>;
+
+struct FieldInputs {
+    ParameterId base = 0;
+    DatedSeries trend;       ///< Only the points after the base year.
+    bool onlyLowers = false; ///< The default toilet trend never raises a flush.
+};
+
+struct ComponentInputs {
+    std::array<FieldInputs, ovfFields.size()> fields;
+    ParameterId rate = 0;
+};
+
+/// How one cohort uses water. Zones with the same settings share one, so it is evaluated once.
+struct HouseholdModel {
+    std::vector<ComponentInputs> components;
+    std::vector<DatedSeries> overlays;
+    int trendUntil = 0;
+};
+
+struct CohortInputs {
+    int model = 0;                   ///< In Inputs::models.
+    bool calibratedAsSwitch = false; ///< From unmeasured use less a saving, not from measured use.
+    ParameterId meterSaving = 0;
+    ParameterId smartSaving = 0;
+    std::vector<double> switches; ///< Homes that the plan moves here each year; empty for none.
+};
+
+enum Status { Unmeasured, Measured };
+
+struct BaseReturn {
+    double homes = 0;
+    double people = 0;
+    double mlD = 0; ///< As reported.
+    ParameterId normalFactor = 0;
+};
+
+/// Every rebasing option is linear in the base-year count A: the count in a year is offset + weight × A.
+struct RebasedCount {
+    double offset = 0;
+    double weight = 1;
+};
+
+struct ZoneInputs {
+    QString name;
+    std::array<BaseReturn, 2> base;  ///< By Status.
+    std::vector<double> growthHomes; ///< The growth forecast before rebasing.
+    std::vector<double> growthPeople;
+    std::vector<RebasedCount> homes;
+    std::vector<RebasedCount> people;
+    std::vector<double> demolitions;
+
+    std::vector<CohortInputs> cohorts; ///< As Inputs::cohorts.
+    ParameterId optantOccupancyRatio = 0;
+    ParameterId meteringCeiling = 0;
+    ParameterId optantBaseShare = 0;
+    ParameterId newBaseShare = 0;
+
+    ParameterId dryFactor = 0;
+    std::optional<ParameterId> peakFactor; ///< Without one there is no critical period.
+    std::optional<ParameterId> peakVolume; ///< Ml/d added to the normal year, beside the factor.
+    ParameterId climateAnnual = 0;
+    ParameterId climatePeak = 0;
+    int climateYear = 0;
+};
+
+struct TargetInputs {
+    DatedSeries pcc; ///< Only the points after the base year.
+    Planning planning = Planning::Nyaa;
+    std::optional<int> release; ///< After the last point.
+    QString keptFrom;           ///< The scenario whose multiplier is used in place of solving for one.
+};
+
+/// A number that shaped a forecast, with where it came from.
+struct Factor {
+    QString zone;
+    QString key;
+    double value = 0;
+    QString origin;
+};
+
+struct Inputs {
+    QString scenario;
+    YearStyle yearStyle = YearStyle::Financial;
+    int baseYear = 0;
+    int finalYear = 0;
+    int horizon = 0; ///< The last year computed: a target can lie past the final year.
+    QStringList cohorts;
+    QStringList components;
+    std::vector<Parameter> parameters;
+    std::vector<HouseholdModel> models;
+    std::vector<ZoneInputs> zones;
+    TargetInputs target;
+    std::vector<std::vector<double>> categoryShares; ///< By component, then category; each sums to 1.
+    std::vector<Factor> factors;
+
+    int yearCount() const { return horizon - baseYear + 1; }
+    QString yearText(int year) const { return formatYear(year, yearStyle); }
+
+    /// The parameters' central values, by ParameterId.
+    std::vector<double> centralValues() const {
+        std::vector<double> values;
+        values.reserve(parameters.size());
+        for (const Parameter& parameter : parameters)
+            values.push_back(parameter.value);
+        return values;
+    }
+};
+
+} // namespace tapcast

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/forecast/stages/calibration.h"
+#include "core/forecast/stages/cohort_split.h"
+
+namespace tapcast::stages {
+
+/// Brings a zone from the year before to `step` years after the base year: rebase, split, household
+/// model, calibration and overlays. Step 0 starts it, and is the only one that allocates.
+/// `models` must already be at that year.
+template <class Real>
+void advanceZone(ZoneState<Real>& state, const ZoneInputs& zone, const Real* values,
+                 const ModelYear<Real>* models, int step) {
+    if (step == 0) {
+        splitBaseYear(state, zone, values);
+        calibrate(state, zone, values, models);
+    } else {
+        splitYear(state, zone, values, step);
+    }
+
+    state.normalMlD = Real(0.0);
+    for (int index = 0; index < std::ssize(zone.cohorts); ++index) {
+        const CohortInputs& inputs = zone.cohorts[index];
+        if (index >= firstSwitchedCohort && inputs.switches.empty())
+            continue;
+        CohortState<Real>& cohort = state.cohorts[index];
+        const ModelYear<Real>& model = models[inputs.model];
+        const Real phc = model.curve.litres(logOccupancy(cohort.people, cohort.homes)) * cohort.calibration;
+        cohort.normalMlD = cohort.homes * phc * model.overlay * Real(1 / litresPerMegalitre);
+        state.normalMlD = state.normalMlD + cohort.normalMlD;
+    }
+}
+
+} // namespace tapcast::stages

@@ -1,0 +1,163 @@
+#include "core/store/project_file.h"
+
+#include "core/base/tr.h"
+#include "core/store/sql_tables.h"
+
+#include <QDir>
+#include <QLockFile>
+
+#include <filesystem>
+
+namespace tapcast {
+namespace {
+
+constexpr int sqliteNotADatabase = 26;
+
+QString notAProject() {
+    return Tr::tr("This is not a Tapcast project.");
+}
+
+QString whatToOpen() {
+    return Tr::tr("Open a .tapcast file, a folder of CSV tables or a workbook.");
+}
+
+/// Refuses what is foreign or newer before looking any deeper.
+bool isOurs(const Database& database, const Place& place, Problems& problems) {
+    database.run("PRAGMA trusted_schema = OFF");
+    database.run("PRAGMA cell_size_check = ON");
+    const int version = database.value("PRAGMA user_version").toInt();
+    if (database.value("PRAGMA application_id").toInt() != applicationId || version < 1) {
+        problems.error(place, notAProject(), whatToOpen());
+        return false;
+    }
+    if (version > formatVersion) {
+        problems.error(
+            place,
+            Tr::tr("This project is in format version %1, and this Tapcast reads up to version %2.")
+                .arg(version)
+                .arg(formatVersion),
+            Tr::tr("Open it with a newer Tapcast."), QString::number(version));
+        return false;
+    }
+    if (const QString verdict = database.value("PRAGMA integrity_check(1)").toString(); verdict != "ok")
+        throw DatabaseError{verdict.simplified()};
+    return true;
+}
+
+/// Plain tables only: a view or a virtual table would run the file's own SQL.
+QStringList storedTables(const Database& database, const Place& place, Problems& problems) {
+    QStringList names;
+    QSqlQuery query = database.run("SELECT name, type = 'table' AND rootpage > 0 FROM sqlite_master "
+                                   "WHERE type IN ('table', 'view') AND name NOT LIKE 'sqlite%'");
+    while (Database::next(query)) {
+        const QString name = query.value(0).toString();
+        if (findSchema(name) && query.value(1).toBool())
+            names << name;
+        else
+            problems.warn(place, Tr::tr("\"%1\" in this file is not one of Tapcast's tables.").arg(name),
+                          Tr::tr("It is not read, and a save will leave it out."));
+    }
+    for (const QString& name :
+         {tables::scenarios, tables::settings, tables::annualReturn, tables::growth, tables::metering}) {
+        if (!names.contains(name))
+            throw DatabaseError{Tr::tr("it has no %1 table").arg(name)};
+    }
+    return names;
+}
+
+void writeDatabase(const Project& project, const QString& path) {
+    const Database database(path, Database::Mode::Write);
+    // The file is thrown away after any failure, so it needs no journal; it must reach the disk, though.
+    database.run("PRAGMA journal_mode = OFF");
+    database.run("PRAGMA synchronous = FULL");
+    database.run("BEGIN");
+    database.run(QString("PRAGMA application_id = %1").arg(applicationId));
+    database.run(QString("PRAGMA user_version = %1").arg(formatVersion));
+    for (const TableSchema& schema : projectSchemas())
+        writeSqlTable(database, project.table(schema.name));
+    database.run("COMMIT");
+}
+
+/// Empty on success, else the reason.
+QString replaceFile(const Project& project, const QFileInfo& target, const QString& temporary) {
+    try {
+        writeDatabase(project, temporary);
+    } catch (const DatabaseError& error) {
+        return error.message;
+    }
+    Problems ignored;
+    if (readProjectFile(temporary, ignored) != project)
+        return Tr::tr("the new file did not read back as it was written");
+    if (target.exists())
+        QFile::setPermissions(temporary, target.permissions());
+    std::error_code error;
+    std::filesystem::rename(QFileInfo(temporary).filesystemAbsoluteFilePath(),
+                            target.filesystemAbsoluteFilePath(), error);
+    return error ? QString::fromStdString(error.message()) : QString();
+}
+
+QString saveSafely(const Project& project, const QFileInfo& target) {
+    if (!target.dir().exists())
+        return Tr::tr("its folder does not exist");
+    if (target.exists() && !(target.isFile() && target.isWritable()))
+        return target.isFile() ? Tr::tr("it is read-only") : Tr::tr("it is not a file");
+
+    // One name for the temporary file, under a lock: what a killed save left is cleared by the next.
+    constexpr int patienceMs = 35000;
+    const QString temporary = target.dir().filePath('.' + target.fileName() + ".saving");
+    QLockFile lock(temporary + ".lock");
+    if (const QFileInfo left(lock.fileName()); left.exists() && left.size() == 0)
+        lock.setStaleLockTime(1000);
+    if (!lock.tryLock(patienceMs))
+        return lock.error() == QLockFile::LockFailedError
+                   ? Tr::tr("another program is saving it")
+                   : Tr::tr("its folder is read-only, or the disk is full");
+    QFile::remove(temporary);
+    QString failure = replaceFile(project, target, temporary);
+    QFile::remove(temporary);
+    return failure;
+}
+
+} // namespace
+
+std::optional<Project> readProjectFile(const QString& path, Problems& problems) {
+    const Place place{.file = path};
+    if (const QFileInfo file(path); !file.isFile() || !file.isReadable()) {
+        problems.error(place,
+                       file.exists() ? Tr::tr("This file cannot be read.") : Tr::tr("There is no such file."),
+                       Tr::tr("Check its name, its folder and your access to it."));
+        return std::nullopt;
+    }
+    try {
+        const Database database(path, Database::Mode::Read);
+        // One transaction, so that a change by another program cannot fall between two tables.
+        database.run("BEGIN");
+        if (!isOurs(database, place, problems))
+            return std::nullopt;
+        Project project;
+        for (const QString& name : storedTables(database, place, problems))
+            project.setTable(readSqlTable(database, *findSchema(name), problems));
+        return project;
+    } catch (const DatabaseError& error) {
+        if (error.code == sqliteNotADatabase)
+            problems.error(place, notAProject(), whatToOpen());
+        else
+            problems.error(place, Tr::tr("This file is damaged: %1.").arg(error.message),
+                           Tr::tr("Open a backup, or ask for the file to be sent again."));
+        return std::nullopt;
+    }
+}
+
+bool writeProjectFile(const Project& project, const QString& path, Problems& problems) {
+    const QFileInfo given(path);
+    const QString failure =
+        saveSafely(project, given.exists() ? QFileInfo(given.canonicalFilePath()) : given);
+    if (!failure.isEmpty())
+        problems.error(
+            {.file = path}, Tr::tr("The project was not saved: %1.").arg(failure),
+            Tr::tr("Any earlier file is unharmed. Check that the disk has room and that you may write "
+                   "there, or save somewhere else."));
+    return failure.isEmpty();
+}
+
+} // namespace tapcast

@@ -1,0 +1,59 @@
+#include "core/store/project_store.h"
+
+#include "core/io/project_tables.h"
+#include "core/io/table_writer.h"
+#include "core/store/project_file.h"
+
+#include <QDir>
+
+namespace tapcast {
+
+ProjectForm formOf(const QString& path) {
+    const QFileInfo file(path);
+    if (file.isDir())
+        return ProjectForm::Folder;
+    static const QStringList workbooks = {"xlsx", "xlsm", "xls"};
+    return workbooks.contains(file.suffix(), Qt::CaseInsensitive) ? ProjectForm::Workbook : ProjectForm::File;
+}
+
+std::optional<Project> openProject(const QString& path, Problems& problems) {
+    if (formOf(path) == ProjectForm::File)
+        return readProjectFile(path, problems);
+    Problems found;
+    const Project project = readProjectTables(path, found);
+    problems.add(found);
+    return found.hasErrors() && project == Project() ? std::nullopt : std::optional(project);
+}
+
+bool saveProject(const Project& project, const QString& path, Problems& problems) {
+    switch (formOf(path)) {
+    case ProjectForm::Folder:
+        return writeProjectFolder(project, path, problems);
+    case ProjectForm::File:
+        return writeProjectFile(project, path, problems);
+    case ProjectForm::Workbook:
+        break;
+    }
+    std::vector<Table> sheets;
+    for (const TableSchema& schema : projectSchemas()) {
+        if (!project.table(schema.name).isEmpty())
+            sheets.push_back(project.table(schema.name));
+    }
+    return writeTables(sheets, path, problems);
+}
+
+bool saveChanges(const Project& project, const Project& before, const QString& path, Problems& problems) {
+    if (formOf(path) != ProjectForm::Folder)
+        return saveProject(project, path, problems);
+    for (const TableSchema& schema : projectSchemas()) {
+        const Table& table = project.table(schema.name);
+        const Table& was = before.table(schema.name);
+        const QString source = QFileInfo(was.origin().file).fileName();
+        const QString name = source.endsWith(".csv", Qt::CaseInsensitive) ? source : schema.name + ".csv";
+        if (table != was && !writeTables({table}, QDir(path).filePath(name), problems))
+            return false;
+    }
+    return true;
+}
+
+} // namespace tapcast

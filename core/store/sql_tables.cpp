@@ -1,0 +1,92 @@
+#include "core/store/sql_tables.h"
+
+#include "core/base/tr.h"
+
+#include <QSqlRecord>
+
+namespace tapcast {
+namespace {
+
+std::optional<Cell> cellOf(const QVariant& value, ColumnType type) {
+    if (value.isNull())
+        return blank;
+    if (value.typeId() == QMetaType::QByteArray)
+        return std::nullopt;
+    if (value.typeId() != QMetaType::Double)
+        return parseCell(value.toString(), type);
+    if (isBlank(value.toDouble()))
+        return std::nullopt;
+    return type == ColumnType::Number ? value.toDouble() : parseCell(formatNumber(value.toDouble()), type);
+}
+
+/// The file's columns that the schema allows, with their positions in the file.
+Table columnsOf(const QSqlRecord& record, const TableSchema& schema, std::vector<int>& fields,
+                Problems& problems) {
+    Table table(schema.name, {});
+    for (int field = 0; field < record.count(); ++field) {
+        const QString name = record.fieldName(field);
+        if (const ColumnSchema* column = schema.column(name)) {
+            table.addColumn(Column({name, column->heading.type}));
+            fields.push_back(field);
+        } else {
+            problems.warn({.table = schema.name, .column = name},
+                          Tr::tr("This column is not one of Tapcast's."),
+                          Tr::tr("It is not read, and a save will leave it out."));
+        }
+    }
+    for (const ColumnSchema& column : schema.columns) {
+        if (column.need != Need::Optional && table.indexOf(column.heading.name) < 0)
+            problems.error({.table = schema.name, .column = column.heading.name},
+                           Tr::tr("This column is missing from the file."),
+                           Tr::tr("Open a copy from before it was altered."));
+    }
+    return table;
+}
+
+} // namespace
+
+void writeSqlTable(const Database& database, const Table& table) {
+    QStringList columns;
+    for (const Column& column : table.columns())
+        columns << Database::quoted(column.name()) +
+                       (column.type() == ColumnType::Number ? " REAL" : " TEXT");
+    const QString name = Database::quoted(table.name());
+    database.run("CREATE TABLE " + name + " (" + columns.join(", ") + ')');
+
+    const QString marks = QStringList(columns.size(), "?").join(", ");
+    QSqlQuery insert = database.prepare("INSERT INTO " + name + " VALUES (" + marks + ')');
+    for (qsizetype row = 0; row < table.rowCount(); ++row) {
+        for (int index = 0; index < table.columnCount(); ++index) {
+            const Column& column = table.column(index);
+            if (column.isBlank(row))
+                insert.bindValue(index, QVariant());
+            else if (column.type() == ColumnType::Number)
+                insert.bindValue(index, column.number(row));
+            else
+                insert.bindValue(index, table.text(row, index));
+        }
+        Database::execute(insert);
+    }
+}
+
+Table readSqlTable(const Database& database, const TableSchema& schema, Problems& problems) {
+    QSqlQuery query = database.run("SELECT * FROM " + Database::quoted(schema.name) + " NOT INDEXED");
+    std::vector<int> fields;
+    Table table = columnsOf(query.record(), schema, fields, problems);
+    std::vector<Cell> cells(fields.size());
+    while (Database::next(query)) {
+        for (int index = 0; index < table.columnCount(); ++index) {
+            const QVariant value = query.value(fields[index]);
+            const std::optional<Cell> cell = cellOf(value, table.column(index).type());
+            cells[index] = cell.value_or(blank);
+            if (!cell)
+                problems.error(table.place(table.rowCount(), table.column(index).name()),
+                               Tr::tr("\"%1\" is not what this column holds.").arg(value.toString().left(80)),
+                               Tr::tr("Enter the value again."), value.toString().left(80));
+        }
+        table.appendRow(cells);
+    }
+    return table;
+}
+
+} // namespace tapcast

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/project/schema.h"
+#include "core/store/database.h"
+
+namespace tapcast {
+
+// A table in SQL: numbers are REAL, a blank is NULL, and the rest is TEXT as in a CSV file, so that
+// any SQLite tool shows what Tapcast shows. Rows keep their order by rowid.
+
+void writeSqlTable(const Database& database, const Table& table);
+Table readSqlTable(const Database& database, const TableSchema& schema, Problems& problems);
+
+} // namespace tapcast
