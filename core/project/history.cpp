@@ -27,6 +27,10 @@ bool sameRow(const Table& before, qsizetype oldRow, const Table& after, qsizetyp
     });
 }
 
+QString sizeOf(const Table& table) {
+    return table.columnCount() == 0 ? QString() : Tr::tr("%1 rows").arg(table.rowCount());
+}
+
 /// Names the rows from `first` to before `last` by their key, or by position where there is none.
 QMap<QString, qsizetype> namedRows(const TableSchema& schema, const Table& table, qsizetype first,
                                    qsizetype last) {
@@ -53,6 +57,9 @@ std::vector<Change> cellChanges(const TableSchema& schema, const Table& before, 
         --oldEnd;
         --newEnd;
     }
+    // Rows without a key are matched by position, which says nothing useful about a long stretch.
+    if (schema.key.isEmpty() && std::max(oldEnd, newEnd) - first > mostChangesListed)
+        return {{schema.name, sizeOf(before), sizeOf(after)}};
     const auto oldRows = namedRows(schema, before, first, oldEnd);
     const auto newRows = namedRows(schema, after, first, newEnd);
     QStringList names = oldRows.keys() + newRows.keys();
@@ -71,12 +78,54 @@ std::vector<Change> cellChanges(const TableSchema& schema, const Table& before, 
         }
         if (changes.size() == listed && oldRows.contains(name) != newRows.contains(name))
             changes.push_back({item, oldRows.contains(name) ? name : "", newRows.contains(name) ? name : ""});
-        if (changes.size() > mostChangesListed) {
-            const auto rows = [](qsizetype count) { return Tr::tr("%1 rows").arg(count); };
-            return {{schema.name, rows(before.rowCount()), rows(after.rowCount())}};
-        }
+        if (changes.size() > mostChangesListed)
+            return {{schema.name, sizeOf(before), sizeOf(after)}};
     }
     return changes;
+}
+
+QString sourcesText(const Study& study) {
+    QStringList files;
+    for (const StudySource& source : study.sources)
+        files << source.path + " (" + source.sha256.left(12) + ')';
+    return files.join(", ");
+}
+
+void addStudyTableChanges(const QString& item, const Table& was, const Table& is,
+                          std::vector<Change>& changes) {
+    if (was == is)
+        return;
+    if (!std::ranges::equal(was.columns(), is.columns(), [](const Column& a, const Column& b) {
+            return a.name() == b.name() && a.type() == b.type();
+        })) {
+        changes.push_back({item, sizeOf(was), sizeOf(is)});
+        return;
+    }
+    const std::vector<Change> cells = cellChanges({.name = item}, was, is);
+    changes.insert(changes.end(), cells.begin(), cells.end());
+}
+
+/// Results are left out: they follow from the rest.
+void addStudyChanges(const Study& was, const Study& is, std::vector<Change>& changes) {
+    const QString item = "studies: " + (is.name.isEmpty() ? was.name : is.name);
+    if (was.kind != is.kind)
+        changes.push_back({item, was.kind, is.kind});
+    QStringList options = was.options.keys() + is.options.keys();
+    options.removeDuplicates();
+    for (const QString& option : options) {
+        if (was.options.value(option) != is.options.value(option))
+            changes.push_back({item + ": " + option, was.options.value(option), is.options.value(option)});
+    }
+    if (was.sources != is.sources)
+        changes.push_back({item + ": sources", sourcesText(was), sourcesText(is)});
+    QStringList names;
+    for (const Study* study : {&was, &is}) {
+        for (const Table& table : study->tables)
+            names << table.name();
+    }
+    names.removeDuplicates();
+    for (const QString& name : names)
+        addStudyTableChanges(item + ": " + name, was.table(name), is.table(name), changes);
 }
 
 } // namespace
@@ -94,6 +143,14 @@ std::vector<Change> changesBetween(const Project& before, const Project& after) 
         }
         const std::vector<Change> cells = cellChanges(schema, was, is);
         changes.insert(changes.end(), cells.begin(), cells.end());
+    }
+    for (const Study& was : before.studies()) {
+        if (!after.study(was.name))
+            addStudyChanges(was, {}, changes);
+    }
+    for (const Study& is : after.studies()) {
+        const Study* was = before.study(is.name);
+        addStudyChanges(was ? *was : Study(), is, changes);
     }
     return changes;
 }

@@ -2,6 +2,7 @@
 
 #include <QSet>
 
+#include <algorithm>
 #include <stdexcept>
 
 namespace tapcast {
@@ -20,6 +21,24 @@ YearStyle yearStyleOf(const Table& settings) {
 
 [[noreturn]] void refuse(const QString& name) {
     throw std::out_of_range("a project has no table " + name.toStdString());
+}
+
+void makeStorable(std::vector<Table>& tables) {
+    std::erase_if(tables, [](const Table& table) { return table.columnCount() == 0; });
+    for (Table& table : tables) {
+        for (int index = 0; index < table.columnCount(); ++index) {
+            const Column& times = table.column(index);
+            for (qsizetype row = 0; times.type() == ColumnType::Time && row < times.size(); ++row) {
+                if (const double whole = std::round(times.number(row));
+                    std::abs(whole - times.number(row)) > 0)
+                    table.set(row, index, whole);
+            }
+        }
+    }
+}
+
+auto isCalled(const QString& name) {
+    return [name](const Study& study) { return study.name.compare(name, Qt::CaseInsensitive) == 0; };
 }
 
 } // namespace
@@ -57,6 +76,37 @@ QStringList Project::zones() const {
         names << table(name).column("zone").distinct();
     names.removeDuplicates();
     return names;
+}
+
+QStringList Project::studyNames(const QString& kind) const {
+    QStringList names;
+    for (const Study& each : m_studies) {
+        if (kind.isEmpty() || each.kind == kind)
+            names << each.name;
+    }
+    return names;
+}
+
+const Study* Project::study(const QString& name) const {
+    const auto found = std::ranges::find_if(m_studies, isCalled(name));
+    return found == m_studies.end() ? nullptr : &*found;
+}
+
+void Project::setStudy(Study study, const QString& replacing) {
+    makeStorable(study.tables);
+    makeStorable(study.results);
+    const QString name = replacing.isEmpty() ? study.name : replacing;
+    if (!isCalled(name)(study))
+        removeStudy(study.name);
+    const auto found = std::ranges::find_if(m_studies, isCalled(name));
+    if (found == m_studies.end())
+        m_studies.append(std::move(study));
+    else
+        *found = std::move(study);
+}
+
+void Project::removeStudy(const QString& name) {
+    m_studies.removeIf(isCalled(name));
 }
 
 void Project::forgetOrigins() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/project/schema.h"
+#include "core/project/study.h"
 
 #include <QMap>
 
@@ -9,8 +10,8 @@ namespace tapcast {
 /// The name of the total of all zones.
 inline const QString companyName = QStringLiteral("company");
 
-/// Everything that a user has entered: one table for each schema. A plain value that is cheap to copy,
-/// so a copy serves as an undo step or as a snapshot for a worker thread.
+/// Everything that a user has entered: one table for each schema, and the studies. A plain value that is
+/// cheap to copy, so a copy serves as an undo step or as a snapshot for a worker thread.
 class Project {
 public:
     Project();
@@ -27,6 +28,17 @@ public:
     /// Calendar when the first scenario to say so starts its years in January.
     YearStyle yearStyle() const { return table(tables::settings).yearStyle(); }
 
+    /// In the order in which they were added. Their names differ by more than case.
+    const QList<Study>& studies() const { return m_studies; }
+    /// The names of the studies of one kind, or of all.
+    QStringList studyNames(const QString& kind = {}) const;
+    /// Null where there is none of that name. Case does not matter.
+    const Study* study(const QString& name) const;
+    /// Adds it, or replaces the study called `replacing` (by default its own name). What a file cannot
+    /// hold is settled here: times are rounded to the second, and a table without columns is left out.
+    void setStudy(Study study, const QString& replacing = {});
+    void removeStudy(const QString& name);
+
     /// Makes problems name table rows, not lines of the files that the tables came from.
     void forgetOrigins();
 
@@ -34,6 +46,7 @@ public:
 
 private:
     QMap<QString, Table> m_tables;
+    QList<Study> m_studies;
 };
 
 } // namespace tapcast

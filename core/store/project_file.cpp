@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/store/sql_tables.h"
+#include "core/store/study_tables.h"
 
 #include <QDir>
 #include <QLockFile>
@@ -44,25 +45,37 @@ bool isOurs(const Database& database, const Place& place, Problems& problems) {
     return true;
 }
 
-/// Plain tables only: a view or a virtual table would run the file's own SQL.
-QStringList storedTables(const Database& database, const Place& place, Problems& problems) {
-    QStringList names;
+/// Each table and view, and whether it is a plain table: anything else would run the file's own SQL.
+QMap<QString, bool> storedTables(const Database& database) {
+    QMap<QString, bool> stored;
     QSqlQuery query = database.run("SELECT name, type = 'table' AND rootpage > 0 FROM sqlite_master "
                                    "WHERE type IN ('table', 'view') AND name NOT LIKE 'sqlite%'");
-    while (Database::next(query)) {
-        const QString name = query.value(0).toString();
-        if (findSchema(name) && query.value(1).toBool())
-            names << name;
-        else
-            problems.warn(place, Tr::tr("\"%1\" in this file is not one of Tapcast's tables.").arg(name),
-                          Tr::tr("It is not read, and a save will leave it out."));
-    }
+    while (Database::next(query))
+        stored.insert(query.value(0).toString(), query.value(1).toBool());
     for (const QString& name :
          {tables::scenarios, tables::settings, tables::annualReturn, tables::growth, tables::metering}) {
-        if (!names.contains(name))
+        if (!stored.value(name))
             throw DatabaseError{Tr::tr("it has no %1 table").arg(name)};
     }
-    return names;
+    return stored;
+}
+
+Project readDatabase(const Database& database, const Place& place, Problems& problems) {
+    QMap<QString, bool> unread = storedTables(database);
+    const auto take = [&unread](const QString& name) { return unread.value(name) && unread.take(name); };
+    Project project;
+    for (const TableSchema& schema : projectSchemas()) {
+        if (take(schema.name))
+            project.setTable(readSqlTable(database, schema, problems));
+    }
+    const auto fill = [&](const Table& shape) {
+        return take(shape.name()) ? std::optional(readSqlTable(database, shape, problems)) : std::nullopt;
+    };
+    addStoredStudies(project, fill, problems);
+    for (auto name = unread.keyBegin(); name != unread.keyEnd(); ++name)
+        problems.warn(place, Tr::tr("\"%1\" in this file is not one of Tapcast's tables.").arg(*name),
+                      Tr::tr("It is not read, and a save will leave it out."));
+    return project;
 }
 
 void writeDatabase(const Project& project, const QString& path) {
@@ -75,6 +88,8 @@ void writeDatabase(const Project& project, const QString& path) {
     database.run(QString("PRAGMA user_version = %1").arg(formatVersion));
     for (const TableSchema& schema : projectSchemas())
         writeSqlTable(database, project.table(schema.name));
+    for (const Table& table : storedStudyTables(project))
+        writeSqlTable(database, table);
     database.run("COMMIT");
 }
 
@@ -134,10 +149,7 @@ std::optional<Project> readProjectFile(const QString& path, Problems& problems) 
         database.run("BEGIN");
         if (!isOurs(database, place, problems))
             return std::nullopt;
-        Project project;
-        for (const QString& name : storedTables(database, place, problems))
-            project.setTable(readSqlTable(database, *findSchema(name), problems));
-        return project;
+        return readDatabase(database, place, problems);
     } catch (const DatabaseError& error) {
         if (error.code == sqliteNotADatabase)
             problems.error(place, notAProject(), whatToOpen());

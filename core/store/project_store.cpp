@@ -1,8 +1,10 @@
 #include "core/store/project_store.h"
 
+#include "core/base/tr.h"
 #include "core/io/project_tables.h"
 #include "core/io/table_writer.h"
 #include "core/store/project_file.h"
+#include "core/store/study_folder.h"
 
 #include <QDir>
 
@@ -20,7 +22,9 @@ std::optional<Project> openProject(const QString& path, Problems& problems) {
     if (formOf(path) == ProjectForm::File)
         return readProjectFile(path, problems);
     Problems found;
-    const Project project = readProjectTables(path, found);
+    Project project = readProjectTables(path, found);
+    if (formOf(path) == ProjectForm::Folder)
+        readStudyFolder(project, path, found);
     problems.add(found);
     return found.hasErrors() && project == Project() ? std::nullopt : std::optional(project);
 }
@@ -28,12 +32,17 @@ std::optional<Project> openProject(const QString& path, Problems& problems) {
 bool saveProject(const Project& project, const QString& path, Problems& problems) {
     switch (formOf(path)) {
     case ProjectForm::Folder:
-        return writeProjectFolder(project, path, problems);
+        return writeProjectFolder(project, path, problems) && writeStudyFolder(project, path, problems);
     case ProjectForm::File:
         return writeProjectFile(project, path, problems);
     case ProjectForm::Workbook:
         break;
     }
+    if (!project.studies().isEmpty())
+        problems.warn({.file = path},
+                      Tr::tr("A workbook cannot hold studies, so it leaves out: %1.")
+                          .arg(project.studyNames().join(", ")),
+                      Tr::tr("Save a .tapcast file or a folder to keep them."));
     std::vector<Table> sheets;
     for (const TableSchema& schema : projectSchemas()) {
         if (!project.table(schema.name).isEmpty())
@@ -53,7 +62,7 @@ bool saveChanges(const Project& project, const Project& before, const QString& p
         if (table != was && !writeTables({table}, QDir(path).filePath(name), problems))
             return false;
     }
-    return true;
+    return project.studies() == before.studies() || writeStudyFolder(project, path, problems);
 }
 
 } // namespace tapcast

@@ -4,6 +4,8 @@
 
 #include <QSqlRecord>
 
+#include <numeric>
+
 namespace tapcast {
 namespace {
 
@@ -43,6 +45,26 @@ Table columnsOf(const QSqlRecord& record, const TableSchema& schema, std::vector
     return table;
 }
 
+void readRows(QSqlQuery& query, const std::vector<int>& fields, Table& table, Problems& problems) {
+    std::vector<Cell> cells(fields.size());
+    while (Database::next(query)) {
+        for (int index = 0; index < table.columnCount(); ++index) {
+            const QVariant value = query.value(fields[index]);
+            const std::optional<Cell> cell = cellOf(value, table.column(index).type());
+            cells[index] = cell.value_or(blank);
+            if (!cell)
+                problems.error(table.place(table.rowCount(), table.column(index).name()),
+                               Tr::tr("\"%1\" is not what this column holds.").arg(value.toString().left(80)),
+                               Tr::tr("Enter the value again."), value.toString().left(80));
+        }
+        table.appendRow(cells);
+    }
+}
+
+QSqlQuery selectAll(const Database& database, const QString& name) {
+    return database.run("SELECT * FROM " + Database::quoted(name) + " NOT INDEXED");
+}
+
 } // namespace
 
 void writeSqlTable(const Database& database, const Table& table) {
@@ -70,22 +92,21 @@ void writeSqlTable(const Database& database, const Table& table) {
 }
 
 Table readSqlTable(const Database& database, const TableSchema& schema, Problems& problems) {
-    QSqlQuery query = database.run("SELECT * FROM " + Database::quoted(schema.name) + " NOT INDEXED");
+    QSqlQuery query = selectAll(database, schema.name);
     std::vector<int> fields;
     Table table = columnsOf(query.record(), schema, fields, problems);
-    std::vector<Cell> cells(fields.size());
-    while (Database::next(query)) {
-        for (int index = 0; index < table.columnCount(); ++index) {
-            const QVariant value = query.value(fields[index]);
-            const std::optional<Cell> cell = cellOf(value, table.column(index).type());
-            cells[index] = cell.value_or(blank);
-            if (!cell)
-                problems.error(table.place(table.rowCount(), table.column(index).name()),
-                               Tr::tr("\"%1\" is not what this column holds.").arg(value.toString().left(80)),
-                               Tr::tr("Enter the value again."), value.toString().left(80));
-        }
-        table.appendRow(cells);
-    }
+    readRows(query, fields, table, problems);
+    return table;
+}
+
+Table readSqlTable(const Database& database, const Table& shape, Problems& problems) {
+    QSqlQuery query = selectAll(database, shape.name());
+    if (query.record().count() != shape.columnCount())
+        throw DatabaseError{Tr::tr("its table %1 has gained or lost a column").arg(shape.name())};
+    std::vector<int> fields(shape.columnCount());
+    std::iota(fields.begin(), fields.end(), 0);
+    Table table = shape;
+    readRows(query, fields, table, problems);
     return table;
 }
 

@@ -10,5 +10,7 @@ namespace tapcast {
 
 void writeSqlTable(const Database& database, const Table& table);
 Table readSqlTable(const Database& database, const TableSchema& schema, Problems& problems);
+/// Fills `shape`, a table without rows, matching its columns by position.
+Table readSqlTable(const Database& database, const Table& shape, Problems& problems);
 
 } // namespace tapcast

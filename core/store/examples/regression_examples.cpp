@@ -1,0 +1,9 @@
+#include "core/store/examples/study_examples.h"
+
+namespace tapcast {
+
+std::vector<Example> regressionExamples() {
+    return {};
+}
+
+} // namespace tapcast
