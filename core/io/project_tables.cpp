@@ -1,74 +1,114 @@
 #include "core/io/project_tables.h"
 
+#include "core/base/suggest.h"
 #include "core/base/tr.h"
+#include "core/io/input_template.h"
+#include "core/io/reading/kinds.h"
+#include "core/io/reading/sheet_reader.h"
 #include "core/io/table_writer.h"
-#include "core/io/text_guard.h"
 
 #include <QDir>
-#include <QFile>
 
 namespace tapcast {
+
+using namespace io;
+
 namespace {
 
-QList<QStringList> splitRecords(const QString& text) {
-    QList<QStringList> records{{QString()}};
-    bool quoted = false;
-    for (qsizetype at = 0; at < text.size(); ++at) {
-        const QChar c = text[at];
-        if (c == '"' && quoted && text.mid(at + 1, 1) == "\"")
-            records.back().back() += text[++at];
-        else if (c == '"')
-            quoted = !quoted;
-        else if (c == ',' && !quoted)
-            records.back() << QString();
-        else if (c == '\n' && !quoted)
-            records.append(QStringList{QString()});
-        else
-            records.back().back() += c;
+/// Gathers a project's tables from files or sheets, by their names.
+class ProjectGatherer {
+public:
+    explicit ProjectGatherer(Problems& problems) : m_problems(problems) {}
+
+    /// Null, with a warning or error, for a name that is no table's or is a second one for its table.
+    const TableSchema* claim(const QString& name, const Place& place) {
+        const auto named = [&name](const TableSchema& each) { return namesTable(name, each); };
+        const auto schema = std::ranges::find_if(projectSchemas(), named);
+        if (schema == projectSchemas().end()) {
+            QStringList names;
+            for (const TableSchema& each : projectSchemas())
+                names << each.name;
+            m_problems.warn(place, Tr::tr("No table is called \"%1\", so this was left out.").arg(name),
+                            suggest(name, names));
+            return nullptr;
+        }
+        if (m_claimed.contains(schema->name)) {
+            m_problems.error(place, Tr::tr("This is a second %1 table.").arg(schema->name),
+                             Tr::tr("Remove or rename one of the two."));
+            return nullptr;
+        }
+        m_claimed << schema->name;
+        return &*schema;
     }
-    return records;
+
+    void add(const ReadResult& result) {
+        m_found.add(result.problems);
+        if (result.table.columnCount() > 0)
+            m_project.setTable(result.table);
+    }
+
+    Project finish() {
+        for (const Problem& problem : m_found) {
+            // Where years are calendar years, a bare one has only one meaning.
+            const bool moot = m_project.yearStyle() == YearStyle::Calendar &&
+                              problem.severity == Severity::Note && problem.value.size() == 4 &&
+                              parseYear(problem.value);
+            if (!moot)
+                m_problems.add(problem);
+        }
+        return m_project;
+    }
+
+private:
+    Problems& m_problems;
+    Problems m_found;
+    Project m_project;
+    QStringList m_claimed;
+};
+
+void gatherFolder(const QString& path, const ReadOptions& options, ProjectGatherer& gatherer) {
+    for (const QFileInfo& file :
+         QDir(path).entryInfoList({"*.csv", "*.tsv", "*.txt", "*.xlsx", "*.xls"}, QDir::Files, QDir::Name)) {
+        const QString name = file.completeBaseName();
+        // Excel keeps a lock file beside each workbook that it has open.
+        if (name.startsWith("~$") || name.compare("readme", Qt::CaseInsensitive) == 0)
+            continue;
+        if (const TableSchema* schema = gatherer.claim(name, {.file = file.filePath()}))
+            gatherer.add(readTable(schema->name, file.filePath(), options));
+    }
 }
 
-Table readCsv(const QString& text, const QString& path, const TableSchema& schema, Problems& problems) {
-    const QList<QStringList> records = splitRecords(text);
-    std::vector<ColumnHeading> headings;
-    for (const QString& name : records.front()) {
-        const ColumnSchema* column = schema.column(name);
-        headings.push_back({name, column ? column->heading.type : ColumnType::Text});
-    }
-    Table table(schema.name, headings);
-    TableOrigin origin{path};
-    for (int line = 2; line <= records.size(); ++line) {
-        const QStringList& record = records[line - 1];
-        if (record.join("").isEmpty())
-            continue;
-        std::vector<Cell> cells;
-        for (const ColumnHeading& heading : headings) {
-            const QString field = unguardText(record.value(std::ssize(cells)));
-            const std::optional<Cell> cell = parseCell(field, heading.type);
-            if (!cell) {
-                problems.error({path, {}, schema.name, line, heading.name},
-                               Tr::tr("\"%1\" cannot be read.").arg(field), Tr::tr("Correct it."), field);
-            }
-            cells.push_back(cell.value_or(blank));
+void gatherWorkbook(const QString& path, const ReadOptions& options, ProjectGatherer& gatherer) {
+    Report whole(path, options, nullptr);
+    gatherer.add(whole.run([&] {
+        const std::unique_ptr<Document> document = openDocument(path, whole);
+        if (document->sheets() == QStringList{QString()}) {
+            throw Refusal{Tr::tr("This is one table, not a project."),
+                          Tr::tr("Name its folder, or a workbook with a sheet for each table.")};
         }
-        table.appendRow(cells);
-        origin.lines << line;
-    }
-    table.setOrigin(origin);
-    return table;
+        for (int sheet = 0; sheet < document->sheets().size(); ++sheet) {
+            const QString& name = document->sheets()[sheet];
+            if (name == guideSheet || name == settingKeysSheet || !document->rows(sheet)->next())
+                continue;
+            if (const TableSchema* schema = gatherer.claim(name, {.file = path, .sheet = name})) {
+                Report report(path, options, nullptr);
+                gatherer.add(report.run([&] { readSheet(*document, sheet, *schema, report); }));
+            }
+        }
+    }));
 }
 
 } // namespace
 
-Project readProjectTables(const QString& path, Problems& problems) {
-    Project project;
-    for (const TableSchema& schema : projectSchemas()) {
-        QFile file(QDir(path).filePath(schema.name + ".csv"));
-        if (file.open(QIODevice::ReadOnly | QIODevice::Text))
-            project.setTable(readCsv(QString::fromUtf8(file.readAll()), file.fileName(), schema, problems));
-    }
-    return project;
+Project readProjectTables(const QString& path, Problems& problems, const ReadOptions& options) {
+    ReadOptions shared;
+    shared.encoding = options.encoding;
+    shared.separator = options.separator;
+    shared.yearIs = options.yearIs;
+    shared.all = {.decimal = options.all.decimal, .dateOrder = options.all.dateOrder};
+    ProjectGatherer gatherer(problems);
+    (QFileInfo(path).isDir() ? gatherFolder : gatherWorkbook)(path, shared, gatherer);
+    return gatherer.finish();
 }
 
 bool writeProjectFolder(const Project& project, const QString& folder, Problems& problems) {

@@ -4,7 +4,7 @@
 
 #include <QSaveFile>
 
-namespace tapcast {
+namespace tapcast::io {
 
 bool saveFile(const QString& path, const std::function<bool(QIODevice&)>& write, Problems& problems) {
     QSaveFile file(path);
@@ -15,4 +15,4 @@ bool saveFile(const QString& path, const std::function<bool(QIODevice&)>& write,
     return false;
 }
 
-} // namespace tapcast
+} // namespace tapcast::io

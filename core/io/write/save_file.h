@@ -6,9 +6,9 @@
 
 class QIODevice;
 
-namespace tapcast {
+namespace tapcast::io {
 
 /// Replaces the file at `path` with what `write` produces, whole or not at all.
 bool saveFile(const QString& path, const std::function<bool(QIODevice&)>& write, Problems& problems);
 
-} // namespace tapcast
+} // namespace tapcast::io

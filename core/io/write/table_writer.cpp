@@ -9,6 +9,9 @@
 #include <QRegularExpression>
 
 namespace tapcast {
+
+using namespace io;
+
 namespace {
 
 bool saveCsv(const Table& table, const QString& path, Problems& problems) {

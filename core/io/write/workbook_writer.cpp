@@ -2,6 +2,7 @@
 
 #include "core/base/period.h"
 #include "core/base/tr.h"
+#include "core/io/values/date_text.h"
 #include "core/io/write/save_file.h"
 
 #include <QFile>
@@ -13,11 +14,12 @@
 #include <clocale>
 
 namespace tapcast {
+
+using namespace io;
+
 namespace {
 
-constexpr double serialOf1970 = 25569;
 constexpr double firstTrueSerial = 61; // Before March 1900, Excel's calendar is wrong or absent.
-constexpr double secondsPerDay = 86400;
 constexpr int longestSheetName = 31;
 constexpr int widestColumn = 70;
 
@@ -83,8 +85,7 @@ double storedNumber(const Column& column, qsizetype row) {
         return number;
     if (column.type() == ColumnType::Date && Period::fromNumber(number).wholeMonth)
         return blank;
-    const double serial =
-        serialOf1970 + (column.type() == ColumnType::Time ? number / secondsPerDay : number);
+    const double serial = serialOf1970 + (column.type() == ColumnType::Time ? number / secondsInDay : number);
     return serial >= firstTrueSerial ? serial : blank;
 }
 

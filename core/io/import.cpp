@@ -1,0 +1,121 @@
+#include "core/io/import.h"
+
+#include "core/base/tr.h"
+
+#include <QHash>
+
+#include <utility>
+
+namespace tapcast {
+namespace {
+
+/// Weather and flows may repeat a date, so their schemas have no key; an import still goes by date.
+QStringList keyOf(const TableSchema& schema) {
+    QStringList key = schema.key;
+    for (const ColumnSchema& field : schema.columns) {
+        if (schema.key.isEmpty() && field.heading.type != ColumnType::Number)
+            key << field.heading.name;
+    }
+    return key;
+}
+
+QStringList cellsOf(const Table& table, qsizetype row, const QStringList& columns) {
+    QStringList cells;
+    for (const QString& name : columns) {
+        const int index = table.indexOf(name);
+        const bool isText = index >= 0 && table.column(index).isText();
+        cells << (index < 0
+                      ? QString()
+                      : (isText ? table.text(row, index) : formatNumber(table.column(index).number(row))));
+    }
+    return cells;
+}
+
+QStringList namesOf(const Table& table) {
+    QStringList names;
+    for (const Column& column : table.columns())
+        names << column.name();
+    return names;
+}
+
+/// `displaced` gains the old rows that go, by key.
+Table merge(const Table& old, const Table& incoming, const QStringList& key, ImportMode mode,
+            QMultiHash<QStringList, qsizetype>& displaced) {
+    QStringList series = key;
+    if (old.name() != tables::annualReturn)
+        series.removeAll("year");
+    QHash<QStringList, QList<qsizetype>> rowsOfSeries;
+    for (qsizetype row = 0; row < incoming.rowCount(); ++row)
+        rowsOfSeries[cellsOf(incoming, row, series)] << old.rowCount() + row;
+
+    // Order matters (the first scenario, zone or forecast is the default), so new rows take their
+    // forerunners' place.
+    Table both = old;
+    both.appendRows(incoming);
+    both.setOrigin({});
+    QList<qsizetype> order;
+    for (qsizetype row = 0; row < old.rowCount(); ++row) {
+        const auto successor = rowsOfSeries.find(cellsOf(old, row, series));
+        if (mode == ImportMode::Replace || successor != rowsOfSeries.end())
+            displaced.insert(cellsOf(old, row, key), row);
+        if (mode == ImportMode::Merge)
+            order << (successor == rowsOfSeries.end() ? QList<qsizetype>{row}
+                                                      : std::exchange(*successor, {}));
+    }
+    for (qsizetype row = 0; row < incoming.rowCount(); ++row) {
+        if (!rowsOfSeries[cellsOf(incoming, row, series)].isEmpty())
+            order << old.rowCount() + row;
+    }
+    return both.selected(order);
+}
+
+} // namespace
+
+Table ImportSummary::toTable() const {
+    const auto count = [](const QString& name, const QString& title) {
+        return ColumnHeading{name, ColumnType::Number, title, 0};
+    };
+    Table summary("import", {{"table", ColumnType::Text, Tr::tr("Table")},
+                             count("added", Tr::tr("Added")),
+                             count("replaced", Tr::tr("Replaced")),
+                             count("unchanged", Tr::tr("Unchanged")),
+                             count("removed", Tr::tr("Removed"))});
+    summary.appendRow({table, static_cast<double>(added), static_cast<double>(replaced),
+                       static_cast<double>(unchanged), static_cast<double>(removed)});
+    return summary;
+}
+
+std::optional<ImportSummary> importTable(const Project& project, const Table& incoming, ImportMode mode,
+                                         Problems& problems) {
+    const TableSchema* schema = findSchema(incoming.name());
+    Problems found;
+    checkImport(incoming, found);
+    if (!schema || incoming.isEmpty())
+        found.error(incoming.place(), Tr::tr("There are no rows for a project's table here."),
+                    Tr::tr("Check the file, its sheet and its kind."));
+    problems.add(found);
+    if (found.hasErrors())
+        return std::nullopt;
+
+    const Table& old = project.table(schema->name);
+    const QStringList key = keyOf(*schema);
+    QMultiHash<QStringList, qsizetype> displaced;
+    const Table merged = merge(old, incoming, key, mode, displaced);
+    ImportSummary summary{project, schema->name};
+    const QStringList columns = namesOf(merged);
+    for (qsizetype row = incoming.rowCount() - 1; row >= 0; --row) {
+        const QStringList identity = cellsOf(incoming, row, key);
+        if (!displaced.contains(identity))
+            ++summary.added;
+        else if (cellsOf(old, displaced.take(identity), columns) == cellsOf(incoming, row, columns))
+            ++summary.unchanged;
+        else
+            ++summary.replaced;
+    }
+    summary.removed = displaced.size();
+    if (summary.added + summary.replaced + summary.removed > 0)
+        summary.project.setTable(merged);
+    return summary;
+}
+
+} // namespace tapcast

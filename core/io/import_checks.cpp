@@ -1,0 +1,104 @@
+#include "core/base/period.h"
+#include "core/base/tr.h"
+#include "core/io/import.h"
+#include "core/project/check_table.h"
+
+#include <map>
+
+namespace tapcast {
+namespace {
+
+/// Counts years, months or days, so that neighbours differ by one.
+qint64 ordinalOf(const Column& periods, qsizetype row) {
+    if (periods.type() == ColumnType::Date) {
+        if (const Period period = Period::fromNumber(periods.number(row)); period.wholeMonth)
+            return period.start.year() * 12 + period.start.month();
+    }
+    return static_cast<qint64>(periods.number(row));
+}
+
+/// The rows of each zone, station or status, in order of time.
+std::map<std::vector<int>, QList<qsizetype>> seriesOf(const Table& table, const Column& periods) {
+    std::map<std::vector<int>, QList<qsizetype>> series;
+    for (qsizetype row = 0; row < table.rowCount(); ++row) {
+        std::vector<int> identity;
+        for (const Column& column : table.columns()) {
+            if (column.isText() && column.name() != "method")
+                identity.push_back(column.code(row));
+        }
+        if (!periods.isBlank(row))
+            series[identity] << row;
+    }
+    for (auto& each : series)
+        std::ranges::stable_sort(each.second, {}, [&periods](qsizetype row) { return periods.number(row); });
+    return series;
+}
+
+void checkSequence(const Table& table, const QString& name, Problems& problems) {
+    const int index = table.indexOf(name);
+    const Column& periods = table.column(index);
+    QList<std::pair<qsizetype, qsizetype>> gaps;
+    QList<qsizetype> repeats;
+    qint64 missing = 0;
+    for (const auto& series : seriesOf(table, periods)) {
+        const QList<qsizetype>& rows = series.second;
+        for (qsizetype at = 1; at < rows.size(); ++at) {
+            const qint64 step = ordinalOf(periods, rows[at]) - ordinalOf(periods, rows[at - 1]);
+            if (step == 0)
+                repeats << rows[at];
+            if (step > 1) {
+                gaps.append({rows[at - 1], rows[at]});
+                missing += step - 1;
+            }
+        }
+    }
+    if (!gaps.isEmpty()) {
+        problems.warn(table.place(gaps.front().second, name),
+                      Tr::tr("There is nothing between %1 and %2. Gaps: %3; rows missing in all: %4.")
+                          .arg(table.text(gaps.front().first, index), table.text(gaps.front().second, index),
+                               QString::number(gaps.size()), QString::number(missing)),
+                      Tr::tr("Add the missing rows if you have them."));
+    }
+    // A repeated year is an error that checkTable() reports.
+    if (!repeats.isEmpty() && periods.type() == ColumnType::Date) {
+        problems.warn(table.place(repeats.front(), name),
+                      Tr::tr("%1 appears more than once. Repeated rows in all: %2.")
+                          .arg(table.text(repeats.front(), index), QString::number(repeats.size())),
+                      Tr::tr("Remove the repeats, or tell them apart by zone or station."));
+    }
+}
+
+void checkTemperatures(const Table& table, Problems& problems) {
+    constexpr double hottest = 58;
+    for (const QString name : {"tmax", "tmin", "tmean"}) {
+        const QList<double>& values = table.column(name).numbers();
+        const auto found =
+            std::ranges::find_if(values, [](double value) { return std::abs(value) > hottest; });
+        if (found != values.end()) {
+            problems.error(table.place(found - values.begin(), name),
+                           Tr::tr("%1 °C is beyond any weather.").arg(formatNumber(*found)),
+                           Tr::tr("If the file is in Fahrenheit, give --unit degF. If this marks a missing "
+                                  "value, empty the cell."),
+                           formatNumber(*found));
+        }
+    }
+}
+
+} // namespace
+
+void checkImport(const Table& table, Problems& problems) {
+    const TableSchema* schema = findSchema(table.name());
+    if (!schema)
+        return;
+    const Table whole = schema->conform(table);
+    checkTable(whole, problems);
+    // Growth and options are filled in between the years given, so their gaps are meant.
+    if (schema->name == tables::annualReturn || schema->name == tables::metering)
+        checkSequence(whole, "year", problems);
+    if (schema->name == tables::weather || schema->name == tables::distributionInput)
+        checkSequence(whole, "date", problems);
+    if (schema->name == tables::weather)
+        checkTemperatures(whole, problems);
+}
+
+} // namespace tapcast

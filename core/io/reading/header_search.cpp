@@ -1,0 +1,105 @@
+#include "core/io/reading/header_search.h"
+
+#include "core/base/tr.h"
+#include "core/io/reading/kinds.h"
+
+namespace tapcast::io {
+namespace {
+
+constexpr int rowsSearched = 80;
+constexpr size_t columnsSearched = 100;
+
+int fieldsNamedBy(const RawRow& row, const TableSchema& schema) {
+    QStringList keys;
+    for (const RawCell& cell : std::span(row.cells).first(std::min(row.cells.size(), columnsSearched))) {
+        if (contentOf(cell) == Content::Text)
+            keys << headingKey(cell.toText()) << headingKey(splitLabel(cell.toText()).stem);
+    }
+    keys.removeAll(QString());
+    return static_cast<int>(std::ranges::count_if(schema.columns, [&](const ColumnSchema& field) {
+        return std::ranges::any_of(headingKeysOf(schema, field),
+                                   [&](auto& key) { return keys.contains(key); });
+    }));
+}
+
+/// -1 unless some row names two fields.
+int headerByNames(Rows rows, const TableSchema& schema) {
+    int best = -1;
+    int bestScore = 1;
+    const bool hasYears = schema.emptyTable().indexOf("year") >= 0;
+    for (int index = 0; index < std::min<int>(rowsSearched, std::ssize(rows)); ++index) {
+        const int named = fieldsNamedBy(rows[index], schema);
+        const int score = named + (hasYears && named > 0 && isRowOfYears(rows[index]) ? 2 : 0);
+        if (score > bestScore) {
+            best = index;
+            bestScore = score;
+        }
+        if (best >= 0 && index > best + 10 && bestScore > 2)
+            break;
+    }
+    return best;
+}
+
+/// -1 if values come first.
+int headerByShape(Rows rows) {
+    // Footnotes may outnumber the rows of a short table, so only the wider rows count.
+    int widest = 0;
+    for (const RawRow& row : rows)
+        widest = std::max(widest, row.filledCount());
+    const auto isWide = [widest](const RawRow& row) { return row.filledCount() * 2 > widest; };
+    const std::vector<Content> contents = contentsOf(rows, widestOf(rows));
+    const bool anyValues = std::ranges::any_of(
+        contents, [](Content each) { return each == Content::Numbers || each == Content::Dates; });
+    int header = -1;
+    int valueRows = 0;
+    for (int index = 0; index < std::min<int>(rowsSearched, std::ssize(rows)) && valueRows < 3; ++index) {
+        const RawRow& row = rows[index];
+        if (!isWide(row))
+            continue;
+        const bool afterGap = index == 0 || rows[index - 1].line + 1 < row.line;
+        const bool names = isAllText(row) && std::ranges::none_of(row.cells, [](const RawCell& cell) {
+                               return !cell.isEmpty() && contentOf(cell) == Content::Nothing;
+                           });
+        if (names && !anyValues)
+            return index;
+        if (isRowOfYears(row) && widest > 3 && header < 0)
+            return index;
+        // Under a row of headings, text after values is a record; after a blank row, a fresh start.
+        if (names && (valueRows == 0 || (afterGap && index + 1 < std::ssize(rows) && widest <= 3))) {
+            if (header != index - 1 || header < 0 ||
+                !isRowOfUnits(row, rows[header], rows.subspan(index + 1)))
+                header = index;
+            valueRows = 0;
+        } else {
+            ++valueRows;
+        }
+    }
+    if (header < 0 && !rows.empty() && isRowOfYears(rows.front()) && !holdsValue(rows.front().at(0)))
+        return 0;
+    return header;
+}
+
+} // namespace
+
+int findHeader(Rows rows, const TableSchema& schema, std::optional<int> headerRow) {
+    if (headerRow == 0)
+        return -1;
+    if (headerRow) {
+        const auto found = std::ranges::find(rows, *headerRow, &RawRow::line);
+        if (found == rows.end()) {
+            throw Refusal{Tr::tr("Row %1 is empty, or too far down to hold the headings.").arg(*headerRow),
+                          Tr::tr("Give --header-row the number of the row of headings.")};
+        }
+        return static_cast<int>(found - rows.begin());
+    }
+    int header = schema.columns.empty() ? -1 : headerByNames(rows, schema);
+    header = header < 0 ? headerByShape(rows) : header;
+    // Names over years, or over the rest of their own headings, are the groups of the row below.
+    if (header >= 0 && header + 2 < std::ssize(rows) && isAllText(rows[header]) &&
+        isRowOfGroups(rows[header], rows[header + 1]) && isRowOfYears(rows[header + 1]) &&
+        rows[header].filledCount() < rows[header + 2].filledCount())
+        return header + 1;
+    return header;
+}
+
+} // namespace tapcast::io

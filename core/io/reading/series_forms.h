@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/io/reading/report.h"
+
+namespace tapcast::io {
+
+/// From a time and a column for each DMA, to dma, time and flow: one DMA after another, in file order.
+Table stackFlows(const Table& wide);
+
+/// Hourly or finer weather as days: depths and hours summed, temperatures averaged, and extremes taken.
+/// A day that lacks more than a tenth of its readings is left blank. Flows are averaged likewise.
+Table dailyFromReadings(const Table& readings, const TableSchema& schema, Report& report);
+
+/// Spreadsheets hold a month as its first day. Where all of three or more dates are such, they are months.
+void recogniseMonths(Table& table, Report& report);
+
+} // namespace tapcast::io

@@ -1,0 +1,209 @@
+#include "core/io/reading/sheet_reader.h"
+
+#include "core/base/suggest.h"
+#include "core/base/tr.h"
+#include "core/io/reading/conversion.h"
+#include "core/io/reading/kinds.h"
+#include "core/io/reading/series_forms.h"
+#include "core/io/reading/setting_values.h"
+#include "core/io/reading/unit_choice.h"
+#include "core/io/reading/years_across.h"
+
+namespace tapcast::io {
+namespace {
+
+bool couldHold(const Grid& head, const TableSchema& schema) {
+    const Layout layout = findLayout(head, schema, {});
+    return std::ranges::all_of(schema.columns, [&](const ColumnSchema& field) {
+        return field.need == Need::Optional || !bestHeadings(layout.headings, schema, field).empty();
+    });
+}
+
+/// A column of units beside the numbers serves as a title would, if it names one unit throughout.
+void adoptUnitColumn(Layout& layout, const RowSource& source) {
+    const auto isUnits = [](const Heading& each) {
+        return each.rankFor({"unit", "units"}) && each.content == Content::Text;
+    };
+    const auto found = std::ranges::find_if(layout.headings, isUnits);
+    if (found == layout.headings.end())
+        return;
+    std::string unit;
+    const std::unique_ptr<RowReader> rows = source.open();
+    while (const RawRow* row = rows->next()) {
+        const std::string_view text = row->line > layout.lastSkipped ? row->at(found->column).text : "";
+        if (!unit.empty() && !text.empty() && text != unit) {
+            throw Refusal{Tr::tr("The rows are in different units."),
+                          Tr::tr("Put each column in one unit, and name that in its heading."), row->line};
+        }
+        unit = text.empty() ? unit : std::string(text);
+    }
+    if (parseUnit(QString::fromStdString(unit))) {
+        layout.titles.prepend(QString::fromStdString(unit));
+        layout.headings.erase(found);
+    }
+}
+
+/// No company supplies this many Ml/d, so numbers this large with no unit stated are in some other.
+void doubtLargeFlows(const Table& table, const std::vector<Binding>& bindings, Report& report) {
+    constexpr double largestSupply = 20'000;
+    for (const Binding& binding : bindings) {
+        if (binding.field.quantity != Quantity::Flow || binding.fileUnit)
+            continue;
+        const QList<double>& flows = table.column(binding.name()).numbers();
+        const auto isLarge = [](double flow) { return flow > largestSupply; };
+        const auto isOrdinary = [](double flow) { return flow <= largestSupply; };
+        if (std::ranges::count_if(flows, isLarge) > std::ranges::count_if(flows, isOrdinary)) {
+            askForUnit(binding.name(), Dimension::Flow, Tr::tr("The numbers are too large to be Ml/d."),
+                       report.at(0, binding.label()), report);
+        }
+    }
+}
+
+Table finishFlows(Table table, const std::vector<Binding>& bindings, Report& report) {
+    const bool stacked = table.indexOf("dma") >= 0;
+    for (const Binding& binding : bindings) {
+        if (binding.field.quantity == Quantity::Flow && !binding.fileUnit)
+            report.problems().note(report.at(), Tr::tr("No unit is stated, so flows were taken as m3/h."),
+                                   Tr::tr("If not, give --unit."));
+        // A lone column of flows is a DMA like any other, named by its heading.
+        if (!stacked && binding.name() == "flow") {
+            const QString stem = splitLabel(binding.label()).stem;
+            table.setHeading(table.indexOf("flow"),
+                             {stem.isEmpty() ? binding.label() : stem, ColumnType::Number});
+        }
+    }
+    return stacked ? table : stackFlows(table);
+}
+
+/// The schema's columns first, in its order.
+Table inOrder(const Table& table, const TableSchema& schema) {
+    Table ordered(schema.name, {});
+    for (const ColumnSchema& field : schema.columns) {
+        if (table.indexOf(field.heading.name) >= 0)
+            ordered.addColumn(table.column(field.heading.name));
+    }
+    for (const Column& column : table.columns()) {
+        if (ordered.indexOf(column.name()) < 0)
+            ordered.addColumn(column);
+    }
+    ordered.setOrigin(table.origin());
+    return ordered;
+}
+
+bool hasTimesOfDay(const RowSource& source, const std::vector<Binding>& bindings) {
+    const auto date = std::ranges::find(bindings, "date", &Binding::name);
+    return date != bindings.end() && date->sources.size() == 1 &&
+           std::ranges::any_of(source.head.rows(), [&](const RawRow& row) {
+               return readDate(row.at(date->sources.front().column).toText().toStdString()).seconds > 0;
+           });
+}
+
+Table finish(Table table, const RowSource& source, const std::vector<Binding>& bindings,
+             const TableSchema& schema, Report& report) {
+    if (schema.name == kinds::flows)
+        return inOrder(finishFlows(std::move(table), bindings, report), schema);
+    if (!findSchema(schema.name))
+        return schema.columns.empty() ? table : inOrder(table, schema);
+    doubtLargeFlows(table, bindings, report);
+    if (schema.name == tables::settings)
+        cleanSettingValues(table, source.dialect, report);
+    if (hasTimesOfDay(source, bindings))
+        table = dailyFromReadings(table, schema, report);
+    if (schema.name == tables::weather)
+        recogniseMonths(table, report);
+    return schema.conform(table);
+}
+
+void readRows(Layout& layout, const RowSource& source, const TableSchema& schema, Report& report) {
+    for (const Heading& heading : layout.headings)
+        report.result().headings << heading.text;
+    if (!schema.columns.empty())
+        adoptUnitColumn(layout, source);
+    std::optional<std::vector<Binding>> bindings = mapColumns(layout, schema, report);
+    if (!bindings)
+        return;
+    chooseUnits(*bindings, layout, schema, report);
+    report.result().table =
+        finish(convertRows(source, *bindings, schema, report), source, *bindings, schema, report);
+    report.advance(1);
+}
+
+} // namespace
+
+std::optional<int> chooseSheet(Document& document, const TableSchema& schema, Report& report) {
+    const QStringList& sheets = report.result().sheets = document.sheets();
+    const QString& told = report.options().sheet;
+    for (const Qt::CaseSensitivity care : {Qt::CaseSensitive, Qt::CaseInsensitive}) {
+        for (int sheet = 0; sheet < sheets.size(); ++sheet) {
+            if (told.isEmpty() ? namesTable(sheets[sheet], schema)
+                               : sheets[sheet].trimmed().compare(told.trimmed(), care) == 0)
+                return sheet;
+        }
+    }
+    if (!told.isEmpty() && sheets != QStringList{QString()})
+        throw Refusal{Tr::tr("There is no sheet \"%1\".").arg(told), suggest(told, sheets)};
+    if (sheets.size() == 1)
+        return 0;
+    if (const int usual = document.usualSheet(); usual >= 0) {
+        report.problems().note(report.at(), Tr::tr("%1 was read.").arg(sheets[usual]),
+                               Tr::tr("--sheet picks from: %1.").arg(listBriefly(sheets)));
+        return usual;
+    }
+    Question question{"sheet", {}, Tr::tr("More than one sheet could be meant.")};
+    QList<int> likely;
+    for (int sheet = 0; sheet < sheets.size(); ++sheet) {
+        const Grid head = readHead(*document.rows(sheet));
+        if (head.rows().empty())
+            continue;
+        question.choices.push_back({sheets[sheet], sheets[sheet]});
+        if (couldHold(head, schema))
+            likely << sheet;
+    }
+    if (likely.size() == 1)
+        return likely.front();
+    if (question.choices.size() <= 1)
+        return question.choices.empty() ? 0
+                                        : static_cast<int>(sheets.indexOf(question.choices.front().value));
+    report.ask(report.at(), question);
+    return std::nullopt;
+}
+
+void showPreview(const Grid& head, Report& report) {
+    constexpr size_t rowsShown = 100;
+    for (const RawRow& row : std::span(head.rows()).first(std::min(head.rows().size(), rowsShown))) {
+        PreviewRow& shown = report.result().preview.emplace_back(PreviewRow{row.line});
+        for (const RawCell& cell : row.cells)
+            shown.cells << cell.toText();
+    }
+}
+
+void readSheet(Document& document, int sheet, const TableSchema& schema, Report& report) {
+    report.setTable(schema.name);
+    report.setSheet(document.sheets().at(sheet));
+    report.inferred().sheet = document.sheets().at(sheet);
+    const Grid head = readHead(*document.rows(sheet));
+    if (head.rows().empty())
+        throw Refusal{Tr::tr("There is nothing in it."),
+                      Tr::tr("Give it a row of headings, and rows of data under that.")};
+    showPreview(head, report);
+    Layout layout = findLayout(head, schema, report.options().headerRow);
+    layout.fixedColumns = document.dialect().fixedColumns;
+    layout.delimited = document.dialect().separator != 0 && document.dialect().separator != ' ';
+    report.inferred().headerRow = layout.headerLine;
+    if (layout.headerLine == 0 && !report.options().headerRow && schema.columns.empty())
+        report.problems().warn(report.at(), Tr::tr("No row of headings was found."),
+                               Tr::tr("If there is one, give --header-row."));
+
+    const size_t asked = report.result().questions.size();
+    if (std::optional<Unpivoted> turned = unpivot(layout, head, *document.rows(sheet), schema, report)) {
+        const Grid turnedHead = readHead(*turned->rows.reader());
+        const auto open = [&turned] { return turned->rows.reader(); };
+        readRows(turned->layout, {turned->layout, turnedHead, open, document.dialect(), true}, schema,
+                 report);
+    } else if (report.result().questions.size() == asked) {
+        readRows(layout, {layout, head, [&] { return document.rows(sheet); }, document.dialect()}, schema,
+                 report);
+    }
+}
+
+} // namespace tapcast::io

@@ -1,0 +1,149 @@
+#include "core/io/reading/unit_choice.h"
+
+#include "core/base/tr.h"
+#include "core/io/reading/kinds.h"
+#include "core/io/values/number_text.h"
+
+#include <QRegularExpression>
+
+namespace tapcast::io {
+namespace {
+
+QStringList unitsInTitles(const QStringList& titles) {
+    static const QRegularExpression stated(R"((?:\bunits?\s*[:=]?|\bin)\s+([^;()]+?)\.?$|\(([^()]+)\))",
+                                           QRegularExpression::CaseInsensitiveOption);
+    QStringList units;
+    for (const QString& title : titles) {
+        units << title;
+        for (const QRegularExpressionMatch& match : stated.globalMatch(title.left(400)))
+            units << match.captured(1) + match.captured(2);
+    }
+    // Single letters in brackets point to footnotes.
+    units.removeIf([](const QString& unit) { return unit.size() < 2; });
+    return units;
+}
+
+class UnitChooser {
+public:
+    UnitChooser(Binding& binding, const TableSchema& schema, const Layout& layout, Report& report)
+        : m_binding(binding), m_report(report), m_layout(layout),
+          m_standardText(unitOf(schema, binding.field)), m_standard(parseUnit(m_standardText)),
+          m_daily(schema.name == tables::distributionInput),
+          m_place(report.at(layout.headerLine, binding.label())) {}
+
+    /// True if it took the unit given for all fields.
+    bool choose() {
+        const Heading& heading = m_binding.sources.front();
+        const QString told = m_report.options().fields.value(m_binding.name()).unit;
+        const QString toldForAll = m_report.options().all.unit;
+        const QString own = heading.unitRow.isEmpty() ? splitLabel(heading.own).unit : heading.unitRow;
+        const QStringList around =
+            QStringList{splitLabel(heading.group).unit} + unitsInTitles(m_layout.titles);
+        if (!told.isEmpty() && !suited(told)) {
+            m_report.problems().error(m_place,
+                                      Tr::tr("%1 cannot be measured in %2.").arg(m_binding.name(), told),
+                                      Tr::tr("Correct --unit."), told);
+            return false;
+        }
+        for (const QString& text : QStringList{told, toldForAll, own}) {
+            if (suited(text)) {
+                adopt(text);
+                return text == toldForAll;
+            }
+        }
+        const auto stated =
+            std::ranges::find_if(around, [this](const QString& text) { return suited(text).has_value(); });
+        if (stated != around.end() && !parseUnit(own))
+            adopt(*stated);
+        else if (!own.isEmpty() && !meansMissing(own.toStdString()) && m_standard)
+            doubt(own);
+        return false;
+    }
+
+private:
+    /// Billed use has no standard unit, and may be a volume or a rate.
+    std::optional<Unit> suited(const QString& text) const {
+        std::optional<Unit> unit = parseUnit(text);
+        if (unit && !m_standard)
+            return unit->dimension == Dimension::Volume || unit->dimension == Dimension::Flow ? unit
+                                                                                              : std::nullopt;
+        // With a row for each day, a volume is a day's.
+        if (unit && m_daily && unit->dimension == Dimension::Volume)
+            unit->dimension = Dimension::Flow;
+        return unit && unit->dimension == m_standard->dimension ? unit : std::nullopt;
+    }
+
+    void adopt(const QString& text) {
+        const Unit unit = suited(text).value_or(Unit());
+        if (unit.eitherGallon) {
+            askWhichGallon(text);
+            return;
+        }
+        m_report.inferred().fields[m_binding.name()].unit = text;
+        if (!m_standard) {
+            m_binding.field.heading.title += " (" + text + ')';
+            return;
+        }
+        m_binding.fileUnit = unit;
+        m_binding.standardUnit = m_standard;
+        if (unit != m_standard)
+            m_report.problems().note(m_report.at(),
+                                     Tr::tr("Values in %1 were converted to %2.").arg(text, m_standardText));
+    }
+
+    void askWhichGallon(const QString& text) {
+        Question question{"unit", m_binding.name(),
+                          Tr::tr("\"%1\" may be US or imperial gallons.").arg(text)};
+        question.choices = {{m_binding.name() + "=US " + text, Tr::tr("US gallons")},
+                            {m_binding.name() + "=UK " + text, Tr::tr("Imperial gallons")}};
+        m_report.ask(m_place, question, text);
+    }
+
+    /// Brackets after a count are more often a remark than a unit.
+    void doubt(const QString& text) {
+        const QString why = Tr::tr("\"%1\" is not a known unit for this column.").arg(excerpt(text));
+        if (m_standard && m_standard->dimension != Dimension::Count) {
+            askForUnit(m_binding.name(), m_standard->dimension, why, m_place, m_report);
+            return;
+        }
+        m_report.problems().warn(m_place, why,
+                                 Tr::tr("The numbers were taken as they stand; --unit scales them."), text);
+    }
+
+    Binding& m_binding;
+    Report& m_report;
+    const Layout& m_layout;
+    QString m_standardText;
+    std::optional<Unit> m_standard;
+    bool m_daily;
+    Place m_place;
+};
+
+} // namespace
+
+void chooseUnits(std::vector<Binding>& bindings, const Layout& layout, const TableSchema& schema,
+                 Report& report) {
+    bool applied = false;
+    for (Binding& binding : bindings) {
+        const bool billedUse = schema.name == kinds::billing && binding.name() == "use";
+        if (!binding.sources.empty() && (binding.field.quantity != Quantity::None || billedUse))
+            applied |= UnitChooser(binding, schema, layout, report).choose();
+    }
+    const QString& forAll = report.options().all.unit;
+    const bool anyOwn =
+        std::ranges::any_of(report.options().fields, [](auto& each) { return !each.unit.isEmpty(); });
+    if (!forAll.isEmpty() && !applied && !anyOwn) {
+        report.problems().error(report.at(),
+                                Tr::tr("No field of this table can be measured in %1.").arg(forAll),
+                                Tr::tr("Correct --unit, or leave it out."), forAll);
+    }
+}
+
+void askForUnit(const QString& field, Dimension dimension, const QString& why, Place place, Report& report) {
+    Question question{"unit", field, why};
+    for (const QString& unit : usualUnits(dimension))
+        question.choices.push_back({field + '=' + unit, unit});
+    report.ask(std::move(place), question);
+}
+
+} // namespace tapcast::io
