@@ -10,6 +10,7 @@ include(cmake/Toolchain.cmake)
 include(cmake/Layers.cmake)
 
 add_subdirectory(core)
+add_subdirectory(ui)
 add_subdirectory(app)
 
 if(BUILD_TESTING)

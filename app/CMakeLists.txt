@@ -2,3 +2,6 @@ file(GLOB commands CONFIGURE_DEPENDS cli/*.cpp cli/*.h)
 add_executable(tapcast-cli ${commands})
 target_link_libraries(tapcast-cli PRIVATE tapcast_store)
 target_precompile_headers(tapcast-cli REUSE_FROM pch_core)
+
+add_executable(tapcast WIN32 main.cpp)
+target_link_libraries(tapcast PRIVATE tapcast_window)

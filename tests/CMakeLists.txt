@@ -3,9 +3,9 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
 
 add_compile_definitions(TAPCAST_SOURCE_DIR="${PROJECT_SOURCE_DIR}" TAPCAST_BIN_DIR="${PROJECT_BINARY_DIR}/bin")
 
-# tapcast_tests(FOLDER pch targets…): a program and a test for each FOLDER/*_test.cpp.
+# tapcast_tests(FOLDER pch targets…): a program and a test for each *_test.cpp under FOLDER.
 function(tapcast_tests folder pch)
-    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
     foreach(source IN LISTS sources)
         cmake_path(GET source STEM name)
         add_executable(${name} ${source})
@@ -32,3 +32,7 @@ tapcast_precompiled(pch_test USES Qt6::Test HEADERS ${TAPCAST_CORE_HEADERS} <QTe
 foreach(layer base stats studies project forecast io store)
     tapcast_tests(core/${layer} pch_test tapcast_${layer})
 endforeach()
+tapcast_tests(app pch_test tapcast_store)
+
+tapcast_precompiled(pch_ui_test USES Qt6::Test Qt6::Widgets HEADERS ${TAPCAST_UI_HEADERS} <QTemporaryDir> <QTest> <random>)
+tapcast_tests(ui pch_ui_test tapcast_window)

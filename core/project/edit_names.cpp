@@ -6,6 +6,9 @@
 namespace tapcast {
 namespace {
 
+/// The columns, in any table, that hold the keys of settings.
+const QStringList keyColumns = {"key", "other_key"};
+
 void editTablesWith(Project& project, const QString& column, const QString& name,
                     const std::function<void(Table&, int column)>& edit) {
     for (const TableSchema& schema : projectSchemas()) {
@@ -90,14 +93,18 @@ void addComponent(Project& project, const QString& component) {
 void renameComponent(Project& project, const QString& component, const QString& name) {
     const std::vector<SettingSpec> before = componentSettings(component);
     const std::vector<SettingSpec> after = componentSettings(name);
-    for (size_t index = 0; index < before.size(); ++index)
-        replaceName(project, "key", before[index].key, after[index].key);
+    for (size_t index = 0; index < before.size(); ++index) {
+        for (const QString& column : keyColumns)
+            replaceName(project, column, before[index].key, after[index].key);
+    }
     replaceName(project, "component", component, name);
 }
 
 void removeComponent(Project& project, const QString& component) {
-    for (const SettingSpec& spec : componentSettings(component))
-        removeRowsNaming(project, "key", spec.key);
+    for (const SettingSpec& spec : componentSettings(component)) {
+        for (const QString& column : keyColumns)
+            removeRowsNaming(project, column, spec.key);
+    }
     removeRowsNaming(project, "component", component);
 }
 

@@ -1,0 +1,69 @@
+#include "ui/models/setting_text.h"
+
+#include "core/base/tr.h"
+#include "core/project/check_settings.h"
+#include "ui/display.h"
+
+namespace tapcast {
+
+SettingAddress editedAddress(Workspace& workspace, const SettingSpec& spec, const QString& cohort) {
+    return {workspace.document().scenario(),
+            spec.key,
+            {spec.scope == Scope::Company ? QString() : workspace.editedZone(),
+             spec.scope == Scope::Cohort ? cohort : QString()}};
+}
+
+QString typedSetting(const QString& text, const Project& project, const SettingSpec& spec,
+                     Problems& problems) {
+    QString value = text.trimmed();
+    if (spec.kind == SettingKind::Number) {
+        if (const std::optional<double> number = typedNumber(value, spec.range.high <= 2))
+            value = formatNumber(*number);
+    }
+    if (std::optional<Problem> objection = objectionToValue(project, spec, value)) {
+        objection->place.key = spec.key;
+        problems.add(*objection);
+    }
+    return value;
+}
+
+QString editableSetting(const SettingSpec& spec, const QString& text) {
+    const std::optional<double> number = spec.kind == SettingKind::Number ? parseNumber(text) : std::nullopt;
+    return number ? editableNumber(*number) : text;
+}
+
+QString displaySetting(const SettingSpec& spec, const Setting& setting, YearStyle yearStyle) {
+    QStringList parts;
+    for (const SettingValue& value : setting.values) {
+        const QString text = spec.labelOf(editableSetting(spec, value.text));
+        parts << (value.year ? Tr::tr("%1 in %2").arg(text, formatYear(*value.year, yearStyle)) : text);
+    }
+    return parts.isEmpty() ? Tr::tr("None") : parts.join("; ");
+}
+
+QString provenance(const Settings& settings, const SettingSpec& spec, const Where& where) {
+    const Setting* given = settings.given(spec.key, where);
+    const Setting& setting = given ? *given : settings.value(spec.key, where);
+    QString origin = describeOrigin(setting, settings.scenario());
+    origin[0] = origin[0].toUpper();
+    if (given && setting.where != where)
+        origin += setting.where.zone != where.zone ? Tr::tr(", for all zones") : Tr::tr(", for all cohorts");
+    const Setting* own = settings.own(spec.key, where);
+    const QString note = own && !own->note.isEmpty() ? own->note : given ? setting.note : spec.source;
+    return note.isEmpty() ? origin : origin + " · " + note;
+}
+
+QString cohortExceptions(const Project& project, const Settings& settings, const SettingSpec& spec,
+                         const Where& where) {
+    if (spec.scope != Scope::Cohort || !where.cohort.isEmpty())
+        return {};
+    QStringList parts;
+    for (const QString& cohort : cohortsOf(project)) {
+        const Setting& setting = settings.value(spec.key, {where.zone, cohort});
+        if (!setting.where.cohort.isEmpty())
+            parts << cohortLabel(cohort).toLower() + ' ' + displaySetting(spec, setting, project.yearStyle());
+    }
+    return parts.join(", ");
+}
+
+} // namespace tapcast

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "ui/document/workspace.h"
+
+namespace tapcast {
+
+/// Where an editor of this setting writes: the current scenario, the zone being edited, and `cohort`,
+/// as far as the setting can differ by them.
+SettingAddress editedAddress(Workspace& workspace, const SettingSpec& spec, const QString& cohort);
+
+/// What the user typed, in the form that the project keeps. A value that is not allowed is an error.
+QString typedSetting(const QString& text, const Project& project, const SettingSpec& spec,
+                     Problems& problems);
+
+/// A stored value for an editor: numbers in the user's locale.
+QString editableSetting(const SettingSpec& spec, const QString& text);
+/// A whole setting in a line: a word's label, or each point of a series.
+QString displaySetting(const SettingSpec& spec, const Setting& setting, YearStyle yearStyle);
+
+/// Whether the value is this scenario's, inherited or a default, with its note or its source.
+QString provenance(const Settings& settings, const SettingSpec& spec, const Where& where);
+/// The cohorts that have a value of their own, where `where` names none: "optant 6, new 5.5".
+QString cohortExceptions(const Project& project, const Settings& settings, const SettingSpec& spec,
+                         const Where& where);
+
+} // namespace tapcast

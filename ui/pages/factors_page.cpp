@@ -1,0 +1,37 @@
+#include "core/base/tr.h"
+#include "core/forecast/tables/forecast_tables.h"
+#include "ui/charts/forecast_charts.h"
+#include "ui/pages/page.h"
+#include "ui/panels/live_table.h"
+#include "ui/panels/setting_editor.h"
+#include "ui/panels/view_bar.h"
+
+namespace tapcast {
+namespace {
+
+QWidget* factorsPage(Workspace& workspace) {
+    return assumptionsPage(
+        workspace,
+        {editedZoneBar(workspace), new SettingEditor(workspace, "factor.dry"),
+         new SettingEditor(workspace, "factor.peak"), new SettingEditor(workspace, "factor.normal.measured"),
+         new SettingEditor(workspace, "factor.normal.unmeasured")},
+        changeChart, {}, new LiveTable(workspace, Tr::tr("Factors"), [](const ChartSource& source) {
+            const bool company = source.view.zone == companyName;
+            return factorsTable(source.forecast(), {company ? QStringList() : QStringList{source.view.zone}});
+        }));
+}
+
+const PageRegistration factorsRegistration([] {
+    return Page{
+        "factors",
+        Section::Assumptions,
+        60,
+        Tr::tr("Planning factors"),
+        Tr::tr("From the base year's weather to a normal year, and from that to a dry year and its peak."),
+        factorsPage,
+        {},
+        {"factor."}};
+});
+
+} // namespace
+} // namespace tapcast

@@ -1,0 +1,133 @@
+#include "ui/widgets/grid_view.h"
+
+#include "core/base/tr.h"
+#include "ui/models/grid_model.h"
+
+#include <QAction>
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QHeaderView>
+#include <QKeyEvent>
+
+#include <numeric>
+
+namespace tapcast {
+namespace {
+
+QList<int> firstNumbers(int count) {
+    QList<int> numbers(count);
+    std::iota(numbers.begin(), numbers.end(), 0);
+    return numbers;
+}
+
+QList<int> sortedOnce(QList<int> numbers) {
+    std::ranges::sort(numbers);
+    numbers.erase(std::unique(numbers.begin(), numbers.end()), numbers.end());
+    return numbers;
+}
+
+} // namespace
+
+GridView::GridView(const QString& accessibleName) {
+    setAccessibleName(accessibleName);
+    setTabKeyNavigation(false);
+    setWordWrap(false);
+    setAlternatingRowColors(true);
+    setHorizontalScrollMode(ScrollPerPixel);
+    setContextMenuPolicy(Qt::ActionsContextMenu);
+    setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
+    horizontalHeader()->setResizeContentsPrecision(60);
+    horizontalHeader()->setHighlightSections(false);
+    verticalHeader()->setHighlightSections(false);
+    verticalHeader()->setMinimumSectionSize(fontMetrics().height());
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 7);
+    addCommand(Tr::tr("Copy"), QKeySequence::Copy, &GridView::copySelection);
+    addCommand(Tr::tr("Copy the whole table"), QKeySequence("Ctrl+Shift+C"), &GridView::copyAll);
+    m_editing = {addCommand(Tr::tr("Paste"), QKeySequence::Paste, &GridView::paste),
+                 addCommand(Tr::tr("Clear"), QKeySequence::Delete, &GridView::clearSelected)};
+}
+
+QAction* GridView::addCommand(const QString& text, const QKeySequence& keys, void (GridView::*run)()) {
+    QAction* action = addAction(text, keys, this, run);
+    action->setShortcutContext(Qt::WidgetShortcut);
+    return action;
+}
+
+void GridView::setModel(QAbstractItemModel* model) {
+    QTableView::setModel(model);
+    for (QAction* action : std::as_const(m_editing))
+        action->setVisible(dynamic_cast<EditableGrid*>(model) != nullptr);
+}
+
+void GridView::fitColumns() {
+    constexpr int widest = 420;
+    resizeColumnsToContents();
+    for (int column = 0; column < model()->columnCount(); ++column)
+        setColumnWidth(column, std::min(columnWidth(column) + 8, widest));
+}
+
+void GridView::copyAll() {
+    copyBlock(firstNumbers(model()->rowCount()), firstNumbers(model()->columnCount()), true);
+}
+
+void GridView::copySelection() {
+    QList<int> rows;
+    QList<int> columns;
+    for (const QItemSelectionRange& range : selectionModel()->selection()) {
+        for (int row = range.top(); row <= range.bottom(); ++row)
+            rows << row;
+        for (int column = range.left(); column <= range.right(); ++column)
+            columns << column;
+    }
+    copyBlock(sortedOnce(rows), sortedOnce(columns), false);
+}
+
+void GridView::copyBlock(const QList<int>& rows, const QList<int>& columns, bool withHeadings) {
+    const bool namedRows =
+        withHeadings && model()->headerData(0, Qt::Vertical).typeId() == QMetaType::QString;
+    QString text;
+    for (const int row : withHeadings ? QList<int>{-1} + rows : rows) {
+        QStringList cells;
+        if (namedRows)
+            cells << (row < 0 ? QString() : clipboardText(model()->headerData(row, Qt::Vertical).toString()));
+        for (const int column : columns)
+            cells << (row < 0
+                          ? clipboardText(model()->headerData(column, Qt::Horizontal).toString().simplified())
+                          : model()->index(row, column).data(GridModel::ClipboardRole).toString());
+        text += cells.join('\t') + '\n';
+    }
+    QGuiApplication::clipboard()->setText(text);
+}
+
+void GridView::paste() {
+    const QItemSelection selection = selectionModel()->selection();
+    const QModelIndex corner =
+        selection.isEmpty() ? currentIndex() : QModelIndex(selection.front().topLeft());
+    if (auto* grid = dynamic_cast<EditableGrid*>(model()))
+        grid->paste(corner.isValid() ? corner : model()->index(0, 0), QGuiApplication::clipboard()->text());
+}
+
+void GridView::clearSelected() {
+    if (auto* grid = dynamic_cast<EditableGrid*>(model()))
+        grid->clear(selectedIndexes());
+}
+
+void GridView::keyPressEvent(QKeyEvent* event) {
+    const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+    if (enter && state() != EditingState && currentIndex().flags().testFlag(Qt::ItemIsEditable))
+        setCurrentIndex(moveCursor(MoveDown, {}));
+    else
+        QTableView::keyPressEvent(event);
+}
+
+void GridView::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
+    // Tab and Enter move on without opening the next editor, so that typing replaces the cell.
+    QTableView::closeEditor(editor, QAbstractItemDelegate::NoHint);
+    if (hint == QAbstractItemDelegate::SubmitModelCache)
+        setCurrentIndex(moveCursor(MoveDown, {}));
+    else if (hint == QAbstractItemDelegate::EditNextItem || hint == QAbstractItemDelegate::EditPreviousItem)
+        setCurrentIndex(
+            moveCursor(hint == QAbstractItemDelegate::EditNextItem ? MoveNext : MovePrevious, {}));
+}
+
+} // namespace tapcast

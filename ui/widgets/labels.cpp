@@ -1,0 +1,75 @@
+#include "ui/widgets/labels.h"
+
+#include "ui/display.h"
+
+#include <QLabel>
+#include <QPushButton>
+#include <QStyle>
+#include <QToolButton>
+
+namespace tapcast {
+namespace {
+
+QLabel* scaled(QLabel* label, double scale, bool bold) {
+    QFont font = label->font();
+    font.setPointSizeF(font.pointSizeF() * scale);
+    font.setBold(bold);
+    label->setFont(font);
+    return label;
+}
+
+} // namespace
+
+QLabel* plainLabel(const QString& text, LabelRole role) {
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    label->setText(text);
+    setRole(label, role);
+    return label;
+}
+
+QLabel* captionLabel(const QString& text) {
+    return scaled(plainLabel(text, LabelRole::Muted), 0.9, false);
+}
+
+QLabel* headingLabel(const QString& text, double scale) {
+    return scaled(plainLabel(text), scale, true);
+}
+
+QLabel* fieldLabel(const QString& text, QWidget* field) {
+    QLabel* label = plainLabel(text, LabelRole::Muted);
+    label->setWordWrap(false);
+    field->setAccessibleName(text);
+    return label;
+}
+
+void setRole(QLabel* label, LabelRole role) {
+    static const QStringList names = {QString(), "muted", "own", "error"};
+    const QString& name = names[static_cast<int>(role)];
+    if (label->property("role").toString() == name)
+        return;
+    label->setProperty("role", name);
+    if (label->testAttribute(Qt::WA_WState_Polished)) {
+        label->style()->unpolish(label);
+        label->style()->polish(label);
+    }
+}
+
+QPushButton* pushButton(const QString& text, std::function<void()> onClick) {
+    auto* button = new QPushButton(text);
+    QObject::connect(button, &QPushButton::clicked, button, std::move(onClick));
+    return button;
+}
+
+QToolButton* flatButton(const QString& text, const QString& purpose, std::function<void()> onClick) {
+    auto* button = new QToolButton;
+    button->setText(text);
+    button->setAutoRaise(true);
+    button->setToolTip(plainTip(purpose));
+    button->setAccessibleName(purpose);
+    QObject::connect(button, &QToolButton::clicked, button, std::move(onClick));
+    return button;
+}
+
+} // namespace tapcast
