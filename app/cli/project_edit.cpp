@@ -13,7 +13,11 @@ namespace tapcast::cli {
 
 ExitStatus editProject(Invocation& invocation, const QString& action,
                        const std::function<void(Project&)>& edit) {
-    const QString path = invocation.arguments().front();
+    return editProject(invocation, invocation.arguments().front(), action, edit);
+}
+
+ExitStatus editProject(Invocation& invocation, const QString& path, const QString& action,
+                       const std::function<void(Project&)>& edit) {
     Problems& problems = invocation.problems;
     if (formOf(path) == ProjectForm::Workbook && !invocation.has("force")) {
         problems.error({.file = path}, Tr::tr("Changing a workbook would lose its formulas and formatting."),

@@ -12,6 +12,9 @@ namespace tapcast::cli {
 /// The command must offer --force, without which a workbook is not rewritten.
 ExitStatus editProject(Invocation& invocation, const QString& action,
                        const std::function<void(Project&)>& edit);
+/// The same for the project at `path`.
+ExitStatus editProject(Invocation& invocation, const QString& path, const QString& action,
+                       const std::function<void(Project&)>& edit);
 
 /// An error unless `path` is free, is a folder without project tables, or --force is given.
 bool mayReplace(Invocation& invocation, const QString& path);

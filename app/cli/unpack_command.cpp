@@ -2,6 +2,7 @@
 #include "core/base/tr.h"
 #include "core/io/project_tables.h"
 #include "core/store/project_store.h"
+#include "core/store/study_folder.h"
 
 namespace tapcast::cli {
 namespace {
@@ -10,7 +11,8 @@ ExitStatus runUnpack(Invocation& invocation) {
     const QString folder = invocation.arguments().back();
     const std::optional<Project> project = openProject(invocation.arguments().front(), invocation.problems);
     const bool done = project && !invocation.problems.hasErrors() && mayReplace(invocation, folder) &&
-                      writeProjectFolder(*project, folder, invocation.problems);
+                      writeProjectFolder(*project, folder, invocation.problems) &&
+                      writeStudyFolder(*project, folder, invocation.problems);
     return done ? Done : BadData;
 }
 

@@ -18,11 +18,11 @@ ProjectForm formOf(const QString& path) {
     return workbooks.contains(file.suffix(), Qt::CaseInsensitive) ? ProjectForm::Workbook : ProjectForm::File;
 }
 
-std::optional<Project> openProject(const QString& path, Problems& problems) {
+std::optional<Project> openProject(const QString& path, Problems& problems, const ReadOptions& options) {
     if (formOf(path) == ProjectForm::File)
         return readProjectFile(path, problems);
     Problems found;
-    Project project = readProjectTables(path, found);
+    Project project = readProjectTables(path, found, options);
     if (formOf(path) == ProjectForm::Folder)
         readStudyFolder(project, path, found);
     problems.add(found);

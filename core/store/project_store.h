@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/read_options.h"
 #include "core/project/project.h"
 
 namespace tapcast {
@@ -10,7 +11,8 @@ enum class ProjectForm { File, Folder, Workbook };
 ProjectForm formOf(const QString& path);
 
 /// Nothing where `path` is no project at all. Otherwise what could be read, with errors for the rest.
-std::optional<Project> openProject(const QString& path, Problems& problems);
+/// `options` apply to the tables of a folder or workbook.
+std::optional<Project> openProject(const QString& path, Problems& problems, const ReadOptions& options = {});
 
 /// Replaces the project at `path`, in the form that formOf() gives.
 bool saveProject(const Project& project, const QString& path, Problems& problems);
