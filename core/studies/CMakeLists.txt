@@ -1,0 +1,1 @@
+tapcast_layer(studies USES tapcast_stats)
