@@ -75,14 +75,14 @@ Breakdown categoriesOf(const Forecast& forecast, const Slice& slice) {
 }
 
 const QStringList& stageNames() {
-    static const QStringList names = {"model", "calibration", "overlays", "climate", "planning", "target"};
+    static const QStringList names = {"model", "calibration", "overlays", "climate", "planning", "target", "options"};
     return names;
 }
 
 QString stageLabel(const QString& stage) {
     static const QStringList labels = {Tr::tr("Household model"),      Tr::tr("Calibrated"),
                                        Tr::tr("With overlays"),        Tr::tr("With climate"),
-                                       Tr::tr("With planning factor"), Tr::tr("With target")};
+                                       Tr::tr("With planning factor"), Tr::tr("With target"), Tr::tr("With demand options")};
     return labels.value(stageNames().indexOf(stage), stage);
 }
 
@@ -112,7 +112,7 @@ Breakdown stagesOf(const Forecast& forecast, const Slice& slice) {
             stages::climateMultiplier(zone, values, part.planning, inputs.baseYear, year),
             stages::planningMultiplier(zone, values, part.planning,
                                        zone.peakVolume ? normalMlD(part, year) : 1.0),
-            forecast.target.multiplier(year)};
+            forecast.target.multiplier(year), forecast.at(part, year).keptByOptions()};
         double demand = sumOf(litres);
         for (size_t stage = 0; stage < multipliers.size(); ++stage) {
             demand *= multipliers.at(stage);

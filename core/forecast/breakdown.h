@@ -14,7 +14,7 @@ Breakdown componentsOf(const Forecast& forecast, const Slice& slice);
 Breakdown categoriesOf(const Forecast& forecast, const Slice& slice);
 
 /// Demand as it leaves each stage: the household model, calibration, overlays, climate, the planning
-/// factor and the target.
+/// factor, the target and the demand options.
 const QStringList& stageNames();
 QString stageLabel(const QString& stage);
 Breakdown stagesOf(const Forecast& forecast, const Slice& slice);

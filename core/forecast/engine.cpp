@@ -1,6 +1,7 @@
 #include "core/forecast/engine.h"
 
 #include "core/base/parallel.h"
+#include "core/forecast/stages/options.h"
 #include "core/forecast/stages/pipeline.h"
 #include "core/forecast/stages/planning_factors.h"
 
@@ -18,7 +19,8 @@ std::vector<ModelYears> evaluateModels(const Inputs& inputs, const double* value
     years.reserve(inputs.yearCount());
     ModelYears models(inputs.models.size());
     for (int year = inputs.baseYear; year <= inputs.horizon; ++year) {
-        stages::advanceModels(models.data(), inputs, values, year);
+        for (size_t index = 0; index < models.size(); ++index)
+ stages::advanceModel(models[index], inputs.models[index], values, inputs.baseYear, year);
         years.push_back(models);
     }
     return years;
@@ -79,6 +81,37 @@ void applyTarget(Forecast& forecast, const std::optional<TargetPath>& kept) {
     }
 }
 
+void applyOptions(Forecast& forecast, Planning planning, int year) {
+    const Inputs& inputs = forecast.inputs();
+    std::vector<double> demands(inputs.zones.size());
+    for (int zone = 0; zone < forecast.company(); ++zone) {
+        const Planning sharedBy = stages::planningOrDry(inputs.zones[zone], planning);
+        for (int cohort = 0; cohort < forecast.measured(); ++cohort) {
+            const Totals& totals = forecast.at({zone, cohort, sharedBy}, year);
+            demands[zone] += totals.mlD + totals.optionsMlD;
+        }
+    }
+    std::vector<double> kept(demands.size());
+    stages::keptAfterOptions(kept.data(), inputs, demands.data(), year - inputs.baseYear);
+    for (int zone = 0; zone < forecast.company(); ++zone) {
+        for (int cohort = 0; cohort < forecast.measured(); ++cohort) {
+            Totals& totals = forecast.at({zone, cohort, planning}, year);
+            totals.optionsMlD = totals.mlD * (1 - kept[zone]);
+            totals.mlD *= kept[zone];
+        }
+    }
+}
+
+void applyOptions(Forecast& forecast) {
+    const Inputs& inputs = forecast.inputs();
+    if (inputs.options.bundle.isEmpty())
+        return;
+    for (const Planning planning : plannings) {
+        for (int year = inputs.baseYear; year <= inputs.horizon; ++year)
+            applyOptions(forecast, planning, year);
+    }
+}
+
 void sumUp(Forecast& forecast) {
     const Inputs& inputs = forecast.inputs();
     const auto add = [&](const Slice& part, const Slice& sum) {
@@ -116,6 +149,7 @@ std::optional<Forecast> runEngine(const std::shared_ptr<const Inputs>& inputs, c
     if (cancelled())
         return std::nullopt;
     applyTarget(forecast, options.target);
+    applyOptions(forecast);
     sumUp(forecast);
     return forecast;
 }

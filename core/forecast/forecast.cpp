@@ -20,13 +20,10 @@ Forecast::Forecast(std::shared_ptr<const Inputs> inputs, std::vector<double> val
 }
 
 std::vector<Slice> Forecast::partsOf(const Slice& slice) const {
-    const bool allZones = slice.zone == company();
-    const bool summed = slice.cohort >= measured();
-    const int firstSummed = slice.cohort == all() ? unmeasuredCohort : existingCohort;
+    const Parts ranges = rangesOf(slice);
     std::vector<Slice> parts;
-    for (int zone = allZones ? 0 : slice.zone; zone < (allZones ? company() : slice.zone + 1); ++zone) {
-        for (int cohort = summed ? firstSummed : slice.cohort;
-             cohort < (summed ? measured() : slice.cohort + 1); ++cohort)
+    for (int zone = ranges.firstZone; zone < ranges.endZone; ++zone) {
+        for (int cohort = ranges.firstCohort; cohort < ranges.endCohort; ++cohort)
             parts.push_back({zone, cohort, slice.planning});
     }
     return parts;

@@ -3,6 +3,7 @@
 #include "core/base/units.h"
 #include "core/forecast/inputs.h"
 #include "core/forecast/stages/target.h"
+#include "core/project/cohorts.h"
 
 #include <memory>
 
@@ -18,11 +19,13 @@ struct Totals {
     double mlD = 0;
     double climateMlD = 0; ///< The part of mlD that is due to climate change.
     double targetMlD = 0;  ///< What the target has taken off.
+    double optionsMlD = 0; ///< What a final plan's household options have taken off.
 
     bool isEmpty() const { return homes < fewestHomes; }
     double occupancy() const { return isEmpty() ? blank : people / homes; }
     double phc() const { return isEmpty() ? blank : mlD * litresPerMegalitre / homes; }
     double pcc() const { return isEmpty() ? blank : mlD * litresPerMegalitre / people; }
+    double keptByOptions() const { return optionsMlD > 0 ? mlD / (mlD + optionsMlD) : 1; }
 
     Totals& operator+=(const Totals& other) {
         homes += other.homes;
@@ -30,6 +33,7 @@ struct Totals {
         mlD += other.mlD;
         climateMlD += other.climateMlD;
         targetMlD += other.targetMlD;
+        optionsMlD += other.optionsMlD;
         return *this;
     }
 };
@@ -65,6 +69,16 @@ public:
     int all() const { return static_cast<int>(m_cohorts.size()) - 1; }
     /// The single zones and cohorts that a slice sums.
     std::vector<Slice> partsOf(const Slice& slice) const;
+    struct Parts {
+        int firstZone, endZone, firstCohort, endCohort;
+    };
+    Parts rangesOf(const Slice& slice) const {
+        const bool allZones = slice.zone == company();
+        const bool summed = slice.cohort >= measured();
+        const int firstSummed = slice.cohort == all() ? unmeasuredCohort : existingCohort;
+        return {allZones ? 0 : slice.zone, allZones ? company() : slice.zone + 1,
+                summed ? firstSummed : slice.cohort, summed ? measured() : slice.cohort + 1};
+    }
 
     /// The critical period needs a peak factor: for the company, one in every zone.
     bool has(int zone, Planning planning) const { return planning != Planning::Dycp || m_hasPeak[zone]; }

@@ -3,7 +3,8 @@
 #include "core/base/year.h"
 #include "core/forecast/planning.h"
 #include "core/project/components.h"
-#include "core/project/setting.h"
+#include "core/project/setting_spec.h"
+#include "core/stats/sampling.h"
 
 // A scenario resolved to flat numbers: all that the engine reads. Each numeric setting in use is a
 // Parameter, and the structures below hold only its position, so that the same stages can run on the
@@ -13,6 +14,12 @@ namespace tapcast {
 
 using ParameterId = int;
 
+enum class SpreadOrigin {
+    Assumed,   ///< The catalogue's default.
+    Estimated, ///< Worked out with the value, from the company's data.
+    Typed,
+};
+
 struct Parameter {
     QString key;
     Where where; ///< Of the row that gave the value.
@@ -20,6 +27,9 @@ struct Parameter {
     double value = 0;
     QString distribution; ///< As written; empty for a fixed value.
     Where spreadWhere;    ///< Of the row that gave the distribution.
+    SpreadOrigin spreadOrigin = SpreadOrigin::Assumed;
+    QString spreadScenario; ///< Where it was typed.
+    Range range;            ///< What every draw is kept within.
 };
 
 struct DatedPoint {
@@ -69,6 +79,52 @@ struct RebasedCount {
     double weight = 1;
 };
 
+/// The standard deviations of one year's forecast errors, as fractions.
+struct ErrorSpreads {
+    double population = 0;
+    double properties = 0;
+    double metering = 0;
+};
+
+struct ZoneErrors {
+    ParameterId population = 0; ///< These three are in standard deviations.
+    ParameterId properties = 0;
+    ParameterId metering = 0;
+    std::vector<ErrorSpreads> spreads;
+    ParameterId basePopulation = 0; ///< These are fractions of the annual return.
+    ParameterId baseProperties = 0;
+    std::array<ParameterId, 2> baseDemand{}; ///< By Status.
+};
+
+/// What demand options save in one year, in Ml/d.
+struct Yield {
+    double household = 0;
+    double nonHousehold = 0;
+    double shortfall = 0; ///< The most by which the two together may fall short.
+    double excess = 0;    ///< The most by which they may be exceeded.
+
+    double central() const { return household + nonHousehold; }
+    void add(const Yield& other, double weight = 1) {
+        household += weight * other.household;
+        nonHousehold += weight * other.nonHousehold;
+        shortfall += weight * other.shortfall;
+        excess += weight * other.excess;
+    }
+};
+
+struct DemandOption {
+    QString name;
+    QString zone; ///< Empty for the whole company.
+    std::vector<Yield> yields;
+};
+
+/// The bundle of a final plan.
+struct OptionInputs {
+    QString bundle; ///< Empty for a baseline forecast.
+    std::vector<DemandOption> options;
+    std::vector<Yield> companyYields; ///< The sum of those that name no zone; empty for none.
+};
+
 struct ZoneInputs {
     QString name;
     std::array<BaseReturn, 2> base;  ///< By Status.
@@ -90,6 +146,9 @@ struct ZoneInputs {
     ParameterId climateAnnual = 0;
     ParameterId climatePeak = 0;
     int climateYear = 0;
+
+    ZoneErrors errors;
+    std::vector<Yield> yields; ///< The sum of the zone's own options; empty for none.
 };
 
 struct TargetInputs {
@@ -107,6 +166,21 @@ struct Factor {
     QString origin;
 };
 
+/// A rank correlation between two settings' draws.
+struct KeyCorrelation {
+    QString key;
+    QString otherKey;
+    double value = 0;
+    Place place; ///< Empty for an assumed one.
+};
+
+/// What fixes a set of draws.
+struct SamplingPlan {
+    int samples = 1;
+    std::uint64_t seed = 1;
+    stats::Sampling method = stats::Sampling::Hypercube;
+};
+
 struct Inputs {
     QString scenario;
     YearStyle yearStyle = YearStyle::Financial;
@@ -121,6 +195,9 @@ struct Inputs {
     TargetInputs target;
     std::vector<std::vector<double>> categoryShares; ///< By component, then category; each sums to 1.
     std::vector<Factor> factors;
+    OptionInputs options;
+    std::vector<KeyCorrelation> correlations;
+    SamplingPlan sampling;
 
     int yearCount() const { return horizon - baseYear + 1; }
     QString yearText(int year) const { return formatYear(year, yearStyle); }

@@ -87,6 +87,19 @@ void reviewTarget(const Forecast& forecast, Problems& problems) {
     }
 }
 
+void reviewOptions(const Forecast& forecast, int zone, Problems& problems) {
+    const Inputs& inputs = forecast.inputs();
+    for (int year = inputs.baseYear; year <= inputs.finalYear; ++year) {
+        if (forecast.at({zone, forecast.all()}, year).keptByOptions() > 0)
+            continue;
+        problems.warn({.table = tables::options, .scenario = inputs.scenario, .zone = forecast.zones()[zone]},
+                      Tr::tr("In %1 the options first save more than households use, so demand stops at 0.")
+                          .arg(inputs.yearText(year)),
+                      Tr::tr("Check that the yields are in Ml/d."));
+        return;
+    }
+}
+
 bool isFinite(const Forecast& forecast) {
     for (const Planning planning : plannings) {
         for (int year = forecast.inputs().baseYear; year <= forecast.inputs().horizon; ++year) {
@@ -101,8 +114,10 @@ bool isFinite(const Forecast& forecast) {
 
 Problems review(const Forecast& forecast) {
     Problems problems;
-    for (int zone = 0; zone < forecast.company(); ++zone)
+    for (int zone = 0; zone < forecast.company(); ++zone) {
         reviewZone(forecast, zone, problems);
+        reviewOptions(forecast, zone, problems);
+    }
     if (isFinite(forecast))
         reviewTarget(forecast, problems);
     else

@@ -87,6 +87,9 @@ std::shared_ptr<const Inputs> resolveScenario(const Project& project, const QStr
     resolveMetering(resolver);
     resolveModels(resolver);
     resolveFactors(resolver);
+    resolveOptions(resolver);
+    resolveErrors(resolver);
+    resolveSpreads(resolver);
     checkTargetPlanning(resolver);
     if (problems.count(Severity::Error) > errorsBefore)
         return nullptr;

@@ -4,6 +4,18 @@
 #include "core/project/cohorts.h"
 
 namespace tapcast {
+namespace {
+
+void takeTypedSpread(Parameter& parameter, const Setting* spread) {
+    if (!spread)
+        return;
+    parameter.distribution = spread->distribution;
+    parameter.spreadWhere = spread->where;
+    parameter.spreadOrigin = SpreadOrigin::Typed;
+    parameter.spreadScenario = spread->scenario;
+}
+
+} // namespace
 
 Resolver::Resolver(const Project& source, const QString& scenario, Problems& found)
     : project(source), settings(source, scenario), problems(found) {
@@ -20,11 +32,13 @@ ParameterId Resolver::intern(const QString& key, const Where& where, const Setti
     const Setting* spread = settings.spread(key, where);
     const auto [entry, added] = m_ids.try_emplace({&value, spread}, inputs.parameters.size());
     if (added) {
-        QString distribution = spread ? spread->distribution : settings.catalogue().spec(key).distribution;
+        const SettingSpec& spec = settings.catalogue().spec(key);
+        Parameter& parameter = inputs.parameters.emplace_back(
+            Parameter{key, setting.where, value.year, value.number(), spec.distribution});
+        parameter.range = spec.range;
+        takeTypedSpread(parameter, spread);
         if (spread == &setting && !value.distribution.isEmpty())
-            distribution = value.distribution;
-        inputs.parameters.push_back(
-            {key, setting.where, value.year, value.number(), distribution, spread ? spread->where : Where()});
+            parameter.distribution = value.distribution;
     }
     return entry->second;
 }
@@ -46,13 +60,11 @@ DatedSeries Resolver::series(const QString& key, const Where& where, int after) 
 
 ParameterId Resolver::derived(const QString& key, const Where& where, double value,
                               const QString& distribution) {
-    const Setting* spread = settings.spread(key, where);
-    inputs.parameters.push_back({key,
-                                 where,
-                                 {},
-                                 value,
-                                 spread ? spread->distribution : distribution,
-                                 spread ? spread->where : where});
+    Parameter& parameter = inputs.parameters.emplace_back(
+        Parameter{key, where, {}, value, distribution, where, SpreadOrigin::Estimated});
+    if (const SettingSpec* spec = settings.catalogue().find(key); spec && spec->range.holds(value))
+        parameter.range = spec->range;
+    takeTypedSpread(parameter, settings.spread(key, where));
     return static_cast<ParameterId>(inputs.parameters.size() - 1);
 }
 

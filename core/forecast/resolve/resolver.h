@@ -46,6 +46,9 @@ void resolveGrowth(Resolver& resolver);
 void resolveMetering(Resolver& resolver);
 void resolveModels(Resolver& resolver);
 void resolveFactors(Resolver& resolver);
+void resolveOptions(Resolver& resolver);
+void resolveErrors(Resolver& resolver);
+void resolveSpreads(Resolver& resolver);
 
 /// For each zone of `inputs`, the rows of `table` that name it.
 std::vector<std::vector<qsizetype>> rowsByZone(const Table& table, const Inputs& inputs);

@@ -15,7 +15,9 @@ template <class Real>
 void calibrate(ZoneState<Real>& state, const ZoneInputs& zone, const Real* values,
                const ModelYear<Real>* models) {
     const auto normalLitres = [&](Status status) {
-        return Real(zone.base[status].mlD * litresPerMegalitre) * values[zone.base[status].normalFactor];
+        const Real reported = Real(zone.base[status].mlD * litresPerMegalitre) *
+                              (Real(1.0) + values[zone.errors.baseDemand[status]]);
+        return reported * values[zone.base[status].normalFactor];
     };
     const auto modelLitres = [&](int index) {
         const CohortState<Real>& cohort = state.cohorts[index];

@@ -12,15 +12,13 @@ struct ModelYear {
     Real overlay;
 };
 
-/// Brings `models`, one for each of Inputs::models, from the year before to `year`. Start with the base year.
+/// Brings `state` to `year`: from the year before, unless it is the base year or `afresh`.
 template <class Real>
-void advanceModels(ModelYear<Real>* models, const Inputs& inputs, const Real* values, int year) {
-    for (size_t index = 0; index < inputs.models.size(); ++index) {
-        const HouseholdModel& model = inputs.models[index];
-        if (year == trendYear(model, inputs.baseYear, year))
-            models[index].curve = modelCurve(model, values, inputs.baseYear, year);
-        models[index].overlay = overlayMultiplier(model, values, year);
-    }
+void advanceModel(ModelYear<Real>& state, const HouseholdModel& model, const Real* values, int baseYear, int year,
+                  bool afresh = false) {
+    if (afresh || year == trendYear(model, baseYear, year))
+        state.curve = modelCurve(model, values, baseYear, year);
+    state.overlay = overlayMultiplier(model, values, year);
 }
 
 } // namespace tapcast::stages

@@ -3,7 +3,7 @@
 #include <cmath>
 
 // The stages are templates on `Real`: a double for the central run, or a batch of draws that offers
-// the same arithmetic and the four functions below. So they never branch on a Real.
+// the same arithmetic and the three functions below. So they never branch on a Real.
 
 namespace tapcast::stages {
 
@@ -17,10 +17,6 @@ inline double max(double a, double b) {
 
 inline double log(double x) {
     return std::log(x);
-}
-
-inline double select(bool condition, double ifTrue, double ifFalse) {
-    return condition ? ifTrue : ifFalse;
 }
 
 /// part ÷ whole, where a whole of nothing has no part.

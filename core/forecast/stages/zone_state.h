@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <vector>
 
 namespace tapcast::stages {
@@ -16,12 +17,26 @@ struct CohortState {
 template <class Real>
 struct ZoneState {
     std::vector<CohortState<Real>> cohorts;
+    size_t cohortsInUse = 0; ///< Those after them never have any homes.
     Real baseHomes;
     Real basePeople;
     Real homes;
     Real spread;    ///< σ: the unmeasured pool's occupancy lies evenly within ±σ of its mean.
     Real unmetered; ///< Switches that this year's plan asked for and had no room for.
     Real normalMlD; ///< The sum over cohorts.
+
+    std::span<CohortState<Real>> inUse() { return {cohorts.data(), cohortsInUse}; }
+
+    /// Visits every number that the next year depends on.
+    template <class Visit>
+    void forEachCarried(Visit visit) {
+        for (Real* value : {&baseHomes, &basePeople, &homes, &spread})
+            visit(*value);
+        for (CohortState<Real>& cohort : inUse()) {
+            for (Real* value : {&cohort.homes, &cohort.people, &cohort.calibration})
+                visit(*value);
+        }
+    }
 };
 
 } // namespace tapcast::stages

@@ -4,6 +4,7 @@
 #include "core/project/edit_scenarios.h"
 #include "core/project/edit_settings.h"
 #include "core/project/overlay_presets.h"
+#include "core/project/synthetic/final_plan.h"
 #include "core/project/synthetic/parts.h"
 
 #include <algorithm>
@@ -123,6 +124,7 @@ Project syntheticCompany(int zoneCount) {
     project.setTable(growth);
     project.setTable(metering);
     addScenarios(project);
+    addFinalPlan(project, zones);
     addHistory(project, zones);
     return project;
 }
