@@ -5,7 +5,16 @@
 #include "core/forecast/run.h"
 #include "core/project/cohorts.h"
 #include "core/project/scenarios.h"
+#include "core/project/uncertainty.h"
 #include "core/store/project_store.h"
+
+#include <cstdio>
+
+#ifdef Q_OS_WIN
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
 
 namespace tapcast::cli {
 namespace {
@@ -53,6 +62,7 @@ std::optional<ScenarioRuns> runChosenScenarios(Invocation& invocation) {
     if (!project)
         return std::nullopt;
 
+    const Project before = *project;
     const QStringList scenarios = chosenScenarios(invocation, *project);
     for (const QString& scenario : scenarios) {
         if (scenarioNames(*project).contains(scenario))
@@ -61,12 +71,99 @@ std::optional<ScenarioRuns> runChosenScenarios(Invocation& invocation) {
     ScenarioRuns runs{*project,
                       runScenarios(*project, scenarios, problems, {.threads = threads}),
                       {invocation.names("zone", project->zones()),
-                       invocation.names("cohort", cohortsOf(*project)), planningsChosen}};
+                       invocation.names("cohort", cohortsOf(*project)), planningsChosen},
+ before};
     for (const auto& forecast : runs.forecasts) {
         if (forecast)
             checkSelection(*forecast, runs.selection, problems);
     }
     return problems.hasErrors() ? std::nullopt : std::optional(std::move(runs));
+}
+
+std::vector<Table> stackedTables(const ScenarioRuns& runs,
+                                 const std::function<std::vector<Table>(const Forecast&)>& make) {
+    std::vector<Table> all;
+    for (const auto& forecast : runs.forecasts) {
+        for (Table& table : make(*forecast)) {
+            if (runs.forecasts.size() > 1 && table.indexOf("scenario") < 0)
+                table.addColumn(Column({"scenario", ColumnType::Text, Tr::tr("Scenario")},
+                                       QList<int>(table.rowCount(), 1), {QString(), forecast->inputs().scenario}));
+            const auto earlier = std::ranges::find(all, table.name(), &Table::name);
+            if (earlier == all.end())
+                all.push_back(std::move(table));
+            else
+                earlier->appendRows(table);
+        }
+    }
+    return all;
+}
+
+std::vector<Slice> headlineSlices(const Forecast& forecast, Selection selection, Problems& problems) {
+    const auto orElse = [](const QStringList& filter, const QString& name) {
+        return filter.isEmpty() ? QStringList{name} : filter;
+    };
+    selection = {orElse(selection.zones, companyName), orElse(selection.cohorts, allGroup),
+                 orElse(selection.plannings, planningName(Planning::Dyaa))};
+    checkSelection(forecast, selection, problems);
+    return selectedSlices(forecast, selection);
+}
+
+Options outcomeOptions() {
+    return {{"year", Tr::tr("The year to look at (default: the final year)."), "YEAR"},
+            {"measure", Tr::tr("ml_d, phc or pcc (the default)."), "NAME"}};
+}
+
+DemandMeasure chosenMeasure(const Invocation& invocation) {
+    if (!invocation.has("measure"))
+        return DemandMeasure::Pcc;
+    return demandMeasures.at(demandMeasureNames().indexOf(invocation.choice("measure", demandMeasureNames())));
+}
+
+std::optional<Outcome> chosenOutcome(Invocation& invocation, const Forecast& forecast, const Selection& selection) {
+    const std::vector<Slice> slices = headlineSlices(forecast, selection, invocation.problems);
+    if (slices.size() > 1)
+        throw UsageError{Tr::tr("Name one zone, one cohort and one planning scenario at most.")};
+    if (slices.empty())
+        return std::nullopt;
+    const Outcome outcome{slices.front(), chosenMeasure(invocation),
+                          invocation.year("year").value_or(forecast.inputs().finalYear)};
+    if (!checkOutcome(forecast, outcome, invocation.problems))
+        return std::nullopt;
+    invocation.problems.note({.scenario = forecast.inputs().scenario},
+                             Tr::tr("The central %1 is %2.").arg(describe(forecast, outcome), formatRounded(outcome.in(forecast), 2)));
+    return outcome;
+}
+
+Options samplingOptions(const QString& defaultSamples) {
+    return {{"samples", Tr::tr("How many draws (default: %1).").arg(defaultSamples), "N"},
+            {"seed", Tr::tr("The same seed gives the same draws (default: the uncertainty.seed setting)."), "S"},
+            {"sampling", Tr::tr("hypercube or random (default: the uncertainty.sampling setting)."), "NAME"},
+            {"only", Tr::tr("Sample just these keys. ovf.toilet and 'trend.*.rate' each pick several."), "KEY,…"}};
+}
+
+UncertaintyOptions chosenSampling(const Invocation& invocation, SamplingPlan plan) {
+    plan.samples = static_cast<int>(invocation.whole("samples", 1, mostSamples).value_or(plan.samples));
+    if (const auto seed = invocation.whole("seed", 0, std::numeric_limits<qint64>::max()))
+        plan.seed = static_cast<std::uint64_t>(*seed);
+    if (invocation.has("sampling"))
+        plan.method = invocation.choice("sampling", {"hypercube", "random"}) == u"random"
+                          ? stats::Sampling::Random
+                          : stats::Sampling::Hypercube;
+    return {plan, invocation.names("only", {}), invocation.threads()};
+}
+
+Progress::Listener progressLine() {
+    if (isatty(fileno(stderr)) == 0)
+        return {};
+    return [shown = -1](double fraction) mutable {
+        const auto percent = static_cast<int>(100 * fraction);
+        if (std::exchange(shown, percent) == percent)
+            return;
+        if (percent < 100)
+            std::fprintf(stderr, "%3d%%\r", percent);
+        else
+            std::fputs("    \r", stderr);
+    };
 }
 
 } // namespace tapcast::cli
