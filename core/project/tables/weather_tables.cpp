@@ -1,3 +1,5 @@
+#include "core/project/weather_tables.h"
+
 #include "core/base/tr.h"
 #include "core/project/tables/definitions.h"
 
@@ -10,6 +12,45 @@ ColumnSchema temperatureColumn(const QString& name, const QString& title, const 
 
 ColumnSchema flowColumn(const QString& name, const QString& title, Need need, const QString& help) {
     return {{name, ColumnType::Number, title}, need, help, Quantity::Flow};
+}
+
+TableSchema excludedDaysTable() {
+    return {
+        tables::excludedDays,
+        Tr::tr("Excluded days"),
+        Tr::tr("Days of distribution input that no factor may rest on, such as bursts and meter faults."),
+        {textColumn("zone", Tr::tr("Zone"), Need::Optional, Tr::tr("Blank for every zone's series.")),
+         {{"date", ColumnType::Date, Tr::tr("Date")}, Need::Value, Tr::tr("A day, or a whole month.")},
+         {{"until", ColumnType::Date, Tr::tr("Until")}, Need::Optional, Tr::tr("The last of a run of days.")},
+         textColumn("reason", Tr::tr("Reason"), Need::Optional, Tr::tr("Why, for the reviewer."))}};
+}
+
+TableSchema climateBasinsTable() {
+    const auto uplift = [](const QString& name, const QString& title, const QString& help) {
+        return ColumnSchema{{name, ColumnType::Number, title}, Need::Value, help, Quantity::Fraction};
+    };
+    return {tables::climateBasins,
+            Tr::tr("Climate basins"),
+            Tr::tr("The rise in demand by the climate year, for each river basin and percentile."),
+            {textColumn("basin", Tr::tr("Basin"), Need::Value, Tr::tr("The river basin.")),
+             amountColumn("percentile", Tr::tr("Percentile"), Quantity::None, Need::Value,
+                          Tr::tr("Of the climate projections: 50 is the median.")),
+             uplift("annual", Tr::tr("Annual average"), Tr::tr("A fraction: 0.0092 is 0.92%.")),
+             uplift("peak", Tr::tr("Critical period"), Tr::tr("A fraction: 0.0242 is 2.42%."))},
+            {"basin", "percentile"}};
+}
+
+TableSchema climateCoverageTable() {
+    return {
+        tables::climateCoverage,
+        Tr::tr("Basin coverage"),
+        Tr::tr("The basins that each zone lies in. They give its climate uplifts, unless those are typed."),
+        {textColumn("zone", Tr::tr("Zone"), Need::Optional,
+                    Tr::tr("Blank for zones without their own rows.")),
+         textColumn("basin", Tr::tr("Basin"), Need::Value, Tr::tr("As in the climate basins table.")),
+         amountColumn("share", Tr::tr("Share"), Quantity::Fraction, Need::Value,
+                      Tr::tr("The fraction of the zone in that basin."))},
+        {"zone", "basin"}};
 }
 
 } // namespace
@@ -31,7 +72,8 @@ std::vector<TableSchema> weatherTables() {
           amountColumn("sunshine", Tr::tr("Sunshine (hours)"), Quantity::Hours, Need::Optional,
                        Tr::tr("Total for the day or month.")),
           amountColumn("evaporation", Tr::tr("Evaporation (mm)"), Quantity::Depth, Need::Optional,
-                       Tr::tr("Total for the day or month."))}},
+                       Tr::tr("Total for the day or month."))},
+         {"station", "date"}},
         {tables::distributionInput,
          Tr::tr("Distribution input"),
          Tr::tr("Water put into supply each day, from which the peak factor is worked out."),
@@ -41,6 +83,9 @@ std::vector<TableSchema> weatherTables() {
           flowColumn("leakage", Tr::tr("Leakage (Ml/d)"), Need::Optional, Tr::tr("Taken off where given.")),
           flowColumn("non_household", Tr::tr("Non-household (Ml/d)"), Need::Optional,
                      Tr::tr("Taken off where given."))}},
+        excludedDaysTable(),
+        climateBasinsTable(),
+        climateCoverageTable(),
     };
 }
 
