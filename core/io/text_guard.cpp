@@ -1,6 +1,7 @@
 #include "core/io/text_guard.h"
 
 #include "core/base/number.h"
+#include "core/io/values/number_text.h"
 
 namespace tapcast {
 namespace {
@@ -12,7 +13,9 @@ bool needsGuard(QStringView text) {
         return false;
     if (text.front().isSpace() || text.back().isSpace())
         return true;
-    return QStringView(u"=+-@#").contains(text.front()) && !parseNumber(text);
+    if (text.front() == u'#')
+        return text == u"#N/A" || io::isSpreadsheetError(text.toString().toStdString());
+    return QStringView(u"=+-@").contains(text.front()) && !parseNumber(text);
 }
 
 } // namespace

@@ -16,7 +16,7 @@ constexpr int badText = -2;
 QString cleanText(const QString& raw) {
     if (QString guarded = unguardText(raw); guarded != raw)
         return guarded;
-    static const QRegularExpression invisible("[\\x{0}\\x{200B}\\x{FEFF}]|\\x1b\\[[0-9;]*m");
+    static const QRegularExpression invisible("[\\x{0}\\x{200B}\\x{FEFF}]");
     if (std::ranges::all_of(raw, [](QChar c) { return c > u' ' && c < u'\x7f'; }))
         return raw;
     return raw.normalized(QString::NormalizationForm_C).replace(QChar::Nbsp, ' ').remove(invisible).trimmed();

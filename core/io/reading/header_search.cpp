@@ -3,6 +3,8 @@
 #include "core/base/tr.h"
 #include "core/io/reading/kinds.h"
 
+#include <set>
+
 namespace tapcast::io {
 namespace {
 
@@ -40,6 +42,16 @@ int headerByNames(Rows rows, const TableSchema& schema) {
     return best;
 }
 
+/// As against a row of groups, which has gaps or repeats.
+bool namesEachColumnOf(const RawRow& above, const RawRow& row) {
+    std::set<std::string_view> names;
+    for (const RawCell& cell : above.cells) {
+        if (!cell.isEmpty())
+            names.insert(cell.text);
+    }
+    return std::ssize(names) >= row.filledCount();
+}
+
 /// -1 if values come first.
 int headerByShape(Rows rows) {
     // Footnotes may outnumber the rows of a short table, so only the wider rows count.
@@ -64,11 +76,12 @@ int headerByShape(Rows rows) {
             return index;
         if (isRowOfYears(row) && widest > 3 && header < 0)
             return index;
-        // Under a row of headings, text after values is a record; after a blank row, a fresh start.
-        if (names && (valueRows == 0 || (afterGap && index + 1 < std::ssize(rows) && widest <= 3))) {
-            if (header != index - 1 || header < 0 ||
-                !isRowOfUnits(row, rows[header], rows.subspan(index + 1)))
-                header = index;
+        // Text straight under a full row of headings is their units or a record. After a blank row, in a
+        // table so narrow that details above it look like records, it is a fresh start.
+        const bool freshStart = afterGap && index + 1 < std::ssize(rows) && (widest <= 3 || valueRows == 0);
+        const bool underHeadings = header >= 0 && !freshStart && namesEachColumnOf(rows[header], row);
+        if (names && !underHeadings && (valueRows == 0 || freshStart)) {
+            header = index;
             valueRows = 0;
         } else {
             ++valueRows;

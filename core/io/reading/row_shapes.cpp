@@ -75,6 +75,9 @@ bool isAllText(const RawRow& row) {
 }
 
 bool isRowOfUnits(const RawRow& row, const RawRow& above, Rows below) {
+    if (std::ranges::all_of(row.cells,
+                            [](const RawCell& cell) { return cell.text == "-" || cell.isEmpty(); }))
+        return true;
     const std::vector<Content> contents = contentsOf(below, row.cells.size());
     int units = 0;
     for (size_t column = 0; column < row.cells.size(); ++column) {

@@ -59,6 +59,22 @@ void doubtLargeFlows(const Table& table, const std::vector<Binding>& bindings, R
     }
 }
 
+/// A volume was taken to be a day's, which holds only if the rows are days.
+void doubtVolumes(const Table& table, const std::vector<Binding>& bindings, bool withinDays, Report& report) {
+    const QList<double>& dates = table.column("date").numbers();
+    const auto neighbours = [](double a, double b) { return std::abs(a - b) == 1; };
+    if (!withinDays && (dates.size() < 2 || std::ranges::adjacent_find(dates, neighbours) != dates.end()))
+        return;
+    for (const Binding& binding : bindings) {
+        const std::optional<Unit> unit = parseUnit(report.inferred().fields.value(binding.name()).unit);
+        if (unit && unit->dimension == Dimension::Volume) {
+            askForUnit(binding.name(), Dimension::Flow,
+                       Tr::tr("The rows are not days, so a volume needs its period."),
+                       report.at(0, binding.label()), report);
+        }
+    }
+}
+
 Table finishFlows(Table table, const std::vector<Binding>& bindings, Report& report) {
     const bool stacked = table.indexOf("dma") >= 0;
     for (const Binding& binding : bindings) {
@@ -107,7 +123,10 @@ Table finish(Table table, const RowSource& source, const std::vector<Binding>& b
     doubtLargeFlows(table, bindings, report);
     if (schema.name == tables::settings)
         cleanSettingValues(table, source.dialect, report);
-    if (hasTimesOfDay(source, bindings))
+    const bool withinDays = hasTimesOfDay(source, bindings);
+    if (schema.name == tables::distributionInput)
+        doubtVolumes(table, bindings, withinDays, report);
+    if (withinDays)
         table = dailyFromReadings(table, schema, report);
     if (schema.name == tables::weather)
         recogniseMonths(table, report);

@@ -2,6 +2,7 @@
 
 #include "core/base/period.h"
 #include "core/base/tr.h"
+#include "core/io/text_guard.h"
 #include "core/io/values/date_text.h"
 #include "core/io/write/save_file.h"
 
@@ -40,7 +41,10 @@ private:
 };
 
 /// Excel reads _x0041_ as A, and libxlsxwriter copies text that starts with <r> into the file as XML.
+/// A text cell never runs, so only what our reader would trim or take for a guard or an error is guarded.
 QByteArray cellText(QString text) {
+    if (text.startsWith('\'') || text.startsWith('#') || text != text.trimmed())
+        text = guardText(text);
     static const QRegularExpression escape("_(?=x[0-9A-Fa-f]{4}_)");
     text.replace(escape, "_x005F_");
     return (text.startsWith("<r>") ? "_x003C_" + text.mid(1) : text).toUtf8();
