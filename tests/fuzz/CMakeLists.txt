@@ -1,0 +1,11 @@
+# A libFuzzer program for each *_fuzz.cpp, built by the `fuzzers` target. README.md says how to run them.
+add_custom_target(fuzzers)
+file(GLOB sources CONFIGURE_DEPENDS *_fuzz.cpp)
+foreach(source IN LISTS sources)
+    cmake_path(GET source STEM name)
+    add_executable(${name} EXCLUDE_FROM_ALL ${source})
+    target_link_libraries(${name} PRIVATE tapcast_io)
+    target_link_options(${name} PRIVATE -fsanitize=fuzzer)
+    target_precompile_headers(${name} REUSE_FROM pch_core)
+    add_dependencies(fuzzers ${name})
+endforeach()
