@@ -49,7 +49,8 @@ def largest_difference(ours: Path, peer: Path, central: bool) -> float:
     for row in rows(peer):
         own = ours_by_key[row["zone"], None if central else row["measure"], row["year"]]
         for column in ["mean"] if central else list(row)[3:]:
-            largest = max(largest, abs(float(own[row["measure"] if central else column]) / float(row[column]) - 1))
+            ratio = float(own[row["measure"] if central else column]) / float(row[column])
+            largest = max(largest, abs(ratio - 1))
     return largest
 
 
@@ -77,11 +78,13 @@ def main(cli: str, large: bool, folder: Path) -> None:
     if large:
         many = str(folder / "many.tapcast")
         run([cli, "new", many, "--example", "six-zones", "--zones", "240"], ours)
-        print(f"  × {best('Tapcast, 6 zones, 100,000 draws', fans(project, 100_000), ours, 2) / seconds:.1f} for 10 times the work")
-        print(f"  × {best('Tapcast, 240 zones, 10,000 draws', fans(many, 10_000), ours, 2) / seconds:.1f} for 40 times the work")
+        for path, zones, samples in ((project, 6, 100_000), (many, 240, 10_000)):
+            taken = best(f"Tapcast, {zones} zones, {samples:,} draws", fans(path, samples), ours, 2)
+            print(f"  {taken / seconds:.1f} times the time for {zones * samples // 60_000} times the work")
 
 
 if __name__ == "__main__":
     paths = [word for word in sys.argv[1:] if word != "--large"]
     with tempfile.TemporaryDirectory() as scratch:
-        main(paths[0] if paths else str(HERE / "../../build/bin/tapcast-cli"), "--large" in sys.argv, Path(scratch))
+        built = str(HERE / "../../build/bin/tapcast-cli")
+        main(paths[0] if paths else built, "--large" in sys.argv, Path(scratch))

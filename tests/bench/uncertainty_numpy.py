@@ -99,11 +99,13 @@ class Project:
         return result
 
     def plan(self) -> dict[str, Array]:
-        columns = {name: np.zeros((len(self.years), len(self.zones), 1)) for name in ["optant", *SWITCHED, "demolitions"]}
+        shape = (len(self.years), len(self.zones), 1)
+        columns = {name: np.zeros(shape) for name in ["optant", *SWITCHED, "demolitions"]}
         for row in self.read("metering"):
             if row["strategy"] == self.text("metering"):
+                cell = year_of(row["year"]) - self.base, self.zones.index(row["zone"])
                 for name, counts in columns.items():
-                    counts[year_of(row["year"]) - self.base, self.zones.index(row["zone"])] = float(row[name] or 0)
+                    counts[cell] = float(row[name] or 0)
         return columns
 
 
@@ -143,14 +145,16 @@ class Sampler:
         return result
 
     def factor(self, project: Project, key: str) -> Array:
-        values = {row["zone"]: float(row["value"]) for row in project.read(f"{project.scenario}-factors") if row["key"] == key}
+        factors = project.read(f"{project.scenario}-factors")
+        values = {row["zone"]: float(row["value"]) for row in factors if row["key"] == key}
         draws = {}
         for row in project.read(f"{project.scenario}-inputs"):
             if row["key"] == key:
-                given = {name: float(number) for name, number in re.findall(r"(\w+)=([-\d.e]+)", row["distribution"])}
-                draws[row["zone"]] = self.truncated(float(row["value"]), given["sd"], given.get("min", -np.inf))
-        shape = max(self.samples, 1)
-        return np.array([draws.get(zone, draws.get("", np.full(shape, values[zone]))) for zone in project.zones])
+                given = dict(re.findall(r"(\w+)=([-\d.e]+)", row["distribution"]))
+                sd, low = float(given["sd"]), float(given.get("min", "-inf"))
+                draws[row["zone"]] = self.truncated(float(row["value"]), sd, low)
+        ones = np.ones(max(self.samples, 1))
+        return np.array([draws.get(zone, draws.get("", values[zone] * ones)) for zone in project.zones])
 
 
 class Households:
@@ -175,13 +179,15 @@ class Households:
     def curves(self, cohorts: list[str], year: int) -> dict[str, Array]:
         size = len(self.flush)
         curves = {cohort: np.zeros((3, size)) for cohort in cohorts}
-        for name, (ownership, volume_ratio, volume_slope, frequency_ratio, frequency_slope, rate) in self.drawn.items():
+        replaced = min((year - self.base) / (self.flush_year - self.base), 1)
+        for name, drawn in self.drawn.items():
+            ownership, volume_ratio, volume_slope, frequency_ratio, frequency_slope, rate = drawn
             scale = ownership * rate ** (year - self.base)
             for cohort, curve in curves.items():
                 volume = volume_ratio * VOLUMES.get(name, {}).get(cohort, OVF[name][1])
                 frequency = frequency_ratio * FREQUENCIES.get(name, {}).get(cohort, OVF[name][3])
                 if name == "toilet":
-                    volume += (self.flush - volume) * min((year - self.base) / (self.flush_year - self.base), 1)
+                    volume += (self.flush - volume) * replaced
                 curve[0] += scale * volume * frequency
                 curve[1] += scale * (volume * frequency_slope + volume_slope * frequency)
                 curve[2] += scale * volume_slope * frequency_slope
@@ -197,11 +203,13 @@ def litres(curve: Array, people: Array, homes: Array) -> Array:
 class Run:
     def __init__(self, project: Project, samples: int) -> None:
         self.project, self.plan = project, project.plan()
-        self.cohorts = ["unmeasured", "existing", "optant", "new"] + [name for name in SWITCHED if self.plan[name].any()]
+        self.cohorts = ["unmeasured", "existing", "optant", "new"]
+        self.cohorts += [name for name in SWITCHED if self.plan[name].any()]
         self.sampler = sampler = Sampler(samples)
         self.households = Households(project, sampler)
         population = sampler.normal()
-        self.scores = {"population": population, "properties": sampler.correlated(population, 0.8), "metering": sampler.normal()}
+        properties = sampler.correlated(population, 0.8)
+        self.scores = {"population": population, "properties": properties, "metering": sampler.normal()}
         self.dry = sampler.factor(project, "factor.dry")
         self.climate = 0.0092 * (1 + 0.4 * np.sqrt(12) * (sampler.uniform() - 0.5))
         self.overlay = 1 + np.interp(project.years, *project.series("overlay.covid"), left=0)
@@ -219,11 +227,15 @@ class Run:
         self.curves = self.households.curves(self.cohorts, project.base)
         self.calibration = self.calibrate()
 
+    def phc(self, cohort: str) -> Array:
+        return litres(self.curves[cohort], self.people[cohort], self.homes[cohort])
+
     def calibrate(self) -> dict[str, Array]:
         factors = {}
         for cohort, status in (("unmeasured", "unmeasured"), ("existing", "measured")):
-            normal = self.project.reported(status, "ml_d") * 1e6 * self.sampler.factor(self.project, f"factor.normal.{status}")
-            modelled = self.homes[cohort] * litres(self.curves[cohort], self.people[cohort], self.homes[cohort])
+            normal = self.project.reported(status, "ml_d") * 1e6
+            normal = normal * self.sampler.factor(self.project, f"factor.normal.{status}")
+            modelled = self.homes[cohort] * self.phc(cohort)
             factors[cohort] = normal / self.overlay[0] / modelled
         factors["optant"] = factors["new"] = factors["existing"]
         pool = self.people["unmeasured"], self.homes["unmeasured"]
@@ -248,7 +260,8 @@ class Run:
             self.people[cohort] *= survival
         switching = ["optant", *self.cohorts[4:]]
         asked = sum(self.plan[cohort][step] for cohort in switching)
-        granted = np.minimum(self.homes["unmeasured"] / np.maximum(asked, 1e-100), np.maximum(self.error("metering", step), 0))
+        pace = np.maximum(self.error("metering", step), 0)
+        granted = np.minimum(self.homes["unmeasured"] / np.maximum(asked, 1e-100), pace)
         for cohort in switching:
             moved = np.minimum(granted * self.plan[cohort][step], self.homes["unmeasured"])
             share = moved / np.maximum(self.homes["unmeasured"], 1e-100)
@@ -276,8 +289,7 @@ class Run:
             self.curves = self.households.curves(self.cohorts, year)
         total = np.zeros_like(self.all_homes)
         for cohort in self.cohorts:
-            homes = self.homes[cohort]
-            total += homes * self.calibration[cohort] * litres(self.curves[cohort], self.people[cohort], homes)
+            total += self.homes[cohort] * self.calibration[cohort] * self.phc(cohort)
         total *= self.overlay[step] / 1e6 * (1 + self.climate * step / (2044 - self.project.base))
         return total
 
