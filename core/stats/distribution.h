@@ -31,7 +31,7 @@ struct Shape {
     double lowest() const;
     double highest() const;
 
-    auto operator<=>(const Shape&) const = default;
+    auto operator<=>(const Shape&) const = default; // NOLINT(modernize-use-nullptr): it misreads <=>.
 };
 
 /// location + scale × shape. A scale of 0 is a fixed value.

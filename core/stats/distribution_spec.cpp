@@ -12,7 +12,7 @@ namespace {
 /// Past this, special functions lose their digits or their speed.
 constexpr double largestArgument = 1e9;
 
-QString plain(QString word) {
+QString plain(const QString& word) {
     return word.toLower().remove('_').remove('-').remove(' ');
 }
 

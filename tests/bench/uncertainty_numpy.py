@@ -91,7 +91,8 @@ class Project:
         paths = []
         for zone in self.zones:
             points = sorted((year_of(row["year"]), float(row[column])) for row in rows if row["zone"] == zone)
-            paths.append(np.interp(self.years, *zip(*points)))
+            years, counts = np.array(points).T
+            paths.append(np.interp(self.years, years, counts))
         growth = np.array(paths).T[:, :, None]
         actual = self.reported("measured", column) + self.reported("unmeasured", column)
         fading = np.linspace(1, 0, len(self.years))[:, None, None]
@@ -241,7 +242,7 @@ class Run:
         pool = self.people["unmeasured"], self.homes["unmeasured"]
         kept = 1 - self.sampler.truncated(0.1, 0.03, 0)
         for cohort in self.cohorts[4:]:
-            smart = self.sampler.truncated(0.12, 0.036, 0) if cohort == "progressive" else 0
+            smart = self.sampler.truncated(0.12, 0.036, 0) if cohort == "progressive" else np.zeros(1)
             phc = factors["unmeasured"] * litres(self.curves["unmeasured"], *pool) * kept * (1 - smart)
             factors[cohort] = phc / litres(self.curves[cohort], *pool)
         return factors
