@@ -38,7 +38,8 @@ Table TableSchema::conform(const Table& table) const {
 const std::vector<TableSchema>& projectSchemas() {
     static const std::vector<TableSchema> schemas = [] {
         std::vector<TableSchema> all;
-        for (const auto& topic : {scenarioTables(), householdTables(), weatherTables(), uncertaintyTables()})
+        for (const auto& topic :
+             {scenarioTables(), householdTables(), weatherTables(), uncertaintyTables(), regressionTables()})
             all.insert(all.end(), topic.begin(), topic.end());
         all.push_back(historyTable());
         return all;

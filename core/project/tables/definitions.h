@@ -9,6 +9,7 @@ std::vector<TableSchema> scenarioTables();
 std::vector<TableSchema> householdTables();
 std::vector<TableSchema> weatherTables();
 std::vector<TableSchema> uncertaintyTables();
+std::vector<TableSchema> regressionTables();
 TableSchema historyTable();
 
 inline ColumnSchema textColumn(const QString& name, const QString& title, Need need, const QString& help) {
