@@ -11,6 +11,7 @@ include(cmake/Layers.cmake)
 
 add_subdirectory(core)
 add_subdirectory(ui)
+add_subdirectory(translations)
 add_subdirectory(app)
 
 if(BUILD_TESTING)

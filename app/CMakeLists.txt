@@ -1,7 +1,7 @@
 file(GLOB commands CONFIGURE_DEPENDS cli/*.cpp cli/*.h)
 add_executable(tapcast-cli ${commands})
-target_link_libraries(tapcast-cli PRIVATE tapcast_store)
+target_link_libraries(tapcast-cli PRIVATE tapcast_store tapcast_translations)
 target_precompile_headers(tapcast-cli REUSE_FROM pch_core)
 
 add_executable(tapcast WIN32 main.cpp)
-target_link_libraries(tapcast PRIVATE tapcast_window)
+target_link_libraries(tapcast PRIVATE tapcast_window tapcast_translations)

@@ -1,6 +1,6 @@
+#include "core/base/application.h"
 #include "core/base/suggest.h"
 #include "core/base/tr.h"
-#include "core/base/version.h"
 #include "core/store/examples.h"
 #include "ui/charts/chart_export.h"
 #include "ui/pages/page.h"
@@ -130,7 +130,7 @@ int main(int argc, char** argv) {
                 usual(type, context, text);
         });
     const QApplication application(argc, argv);
-    nameApplication();
+    setUpApplication();
     QCommandLineParser parser;
     addOptions(parser);
     if (!parser.parse(QApplication::arguments()))

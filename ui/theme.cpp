@@ -45,7 +45,7 @@ QString styleSheetOf(const Colours& c) {
         QFrame#card { background: %4; border: 1px solid %5; border-radius: 6px; }
         QFrame#banner { background: %6; border: none; border-bottom: 1px solid %5; }
         QTreeWidget#navigator { background: %7; border: none; border-right: 1px solid %5; outline: none; }
-        QTreeWidget#navigator::item { padding: 2px 6px; border: none; }
+        QTreeWidget#navigator::item { padding: 0 6px; border: none; }
         QTreeWidget#navigator::item:disabled { color: %1; }
         QTreeWidget#navigator::item:selected { background: %8; color: %9; }
         QTreeWidget#navigator::item:selected:focus { background: %2; color: %4; }

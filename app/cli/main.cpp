@@ -1,7 +1,7 @@
 #include "app/cli/help.h"
+#include "core/base/application.h"
 #include "core/base/suggest.h"
 #include "core/base/tr.h"
-#include "core/base/version.h"
 
 #include <algorithm>
 #include <csignal>
@@ -86,6 +86,6 @@ int main(int argc, char** argv) {
     std::signal(SIGXFSZ, SIG_IGN);
 #endif
     const QCoreApplication application(argc, argv);
-    nameApplication();
+    setUpApplication();
     return dispatch(QCoreApplication::arguments().mid(1));
 }

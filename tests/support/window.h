@@ -9,6 +9,7 @@
 #include <QApplication>
 #include <QComboBox>
 #include <QLineEdit>
+#include <QPointer>
 #include <QSettings>
 #include <QTemporaryDir>
 #include <QTest>
@@ -96,9 +97,12 @@ public:
 
     /// `answer` gets the next modal dialog once it is open, and must close it.
     void onDialog(const std::function<void(QWidget&)>& answer) {
+        QList<QPointer<QWidget>> open;
+        for (QWidget* each : QApplication::topLevelWidgets())
+            open << (each->isVisible() ? each : nullptr);
         auto* poll = new QTimer(&main);
-        QObject::connect(poll, &QTimer::timeout, poll, [this, poll, answer] {
-            if (QWidget* dialog = QApplication::activeModalWidget()) {
+        QObject::connect(poll, &QTimer::timeout, poll, [this, poll, answer, open] {
+            if (QWidget* dialog = QApplication::activeModalWidget(); dialog && !open.contains(dialog)) {
                 poll->stop();
                 answer(*dialog);
                 QTimer::singleShot(0, &main, [this] { QApplication::setActiveWindow(&main); });

@@ -21,10 +21,16 @@ Series adjusted(const ChartSource& source, const Slice& slice, const QString& na
 }
 
 bool measuresWater(const View& view) {
-    return view.reading == Reading::Demand || view.reading == Reading::Phc || view.reading == Reading::Pcc;
+    return view.reading <= Reading::Pcc;
 }
 
 } // namespace
+
+View inWater(View view) {
+    if (!measuresWater(view))
+        view.reading = Reading::Demand;
+    return view;
+}
 
 Chart yearChart(const Forecast& forecast, const View& view) {
     const ReadingInfo& info = infoOf(view.reading);

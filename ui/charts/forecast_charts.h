@@ -4,6 +4,9 @@
 
 namespace tapcast {
 
+/// The view with a measure of water, for what has no homes or people of its own: components, draws, drivers.
+View inWater(View view);
+
 /// Axes, title and year style for the view's reading over the years, with no series yet.
 Chart yearChart(const Forecast& forecast, const View& view);
 /// One line of a forecast, to its final year.

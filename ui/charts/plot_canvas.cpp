@@ -44,8 +44,15 @@ public:
         m_plot.clearItems();
         m_plot.clearPlottables();
         m_plot.setBackground(colours.surface);
-        setUp(*m_plot.xAxis, chart.x.title, frame.x, colours);
-        setUp(*m_plot.yAxis, chart.y.title, frame.y, colours);
+        m_across = chart.sideways ? m_plot.yAxis : m_plot.xAxis;
+        m_up = chart.sideways ? m_plot.xAxis : m_plot.yAxis;
+        m_plot.yAxis->setRangeReversed(chart.sideways);
+        setUp(*m_across, chart.sideways ? QString() : chart.x.title, frame.x, colours);
+        setUp(*m_up, chart.y.title, frame.y, colours);
+        m_across->grid()->setVisible(chart.x.names.isEmpty());
+        m_up->grid()->setVisible(true);
+        if (!chart.x.names.isEmpty())
+            m_across->setTickLabelColor(colours.text);
         // Drawn last, the first series of each kind lies on top; bands lie under them all.
         for (const Series& series : chart.series) {
             if (series.mark == Mark::Band)
@@ -57,6 +64,7 @@ public:
             if (series->mark != Mark::Band && series->mark != Mark::Bars)
                 addLine(*series, colours);
         }
+        addLabels(chart, frame, colours);
         for (const Guide& guide : chart.guides)
             addGuide(guide, frame, colours);
         m_plot.replot(QCustomPlot::rpQueuedRefresh);
@@ -77,8 +85,11 @@ public:
     }
 
 private:
+    /// Where the chart's x and y fall on the plot's own axes.
+    QPointF at(double x, double y) const { return m_across == m_plot.xAxis ? QPointF(x, y) : QPointF(y, x); }
+
     QCPGraph* addGraph(const QList<double>& x, const QList<double>& y) {
-        QCPGraph* graph = m_plot.addGraph();
+        QCPGraph* graph = m_plot.addGraph(m_across, m_up);
         graph->setData(x, withGaps(y), true);
         return graph;
     }
@@ -97,8 +108,8 @@ private:
             if (isBlank(series.y[point]))
                 continue;
             auto* bar = new QCPItemRect(&m_plot);
-            bar->topLeft->setCoords(series.x[point] - width / 2, series.y[point]);
-            bar->bottomRight->setCoords(series.x[point] + width / 2, series.high.value(point, 0));
+            bar->topLeft->setCoords(at(series.x[point] - width / 2, series.y[point]));
+            bar->bottomRight->setCoords(at(series.x[point] + width / 2, series.high.value(point, 0)));
             bar->setPen(Qt::NoPen);
             bar->setBrush(colours.series(series.colour));
         }
@@ -115,28 +126,45 @@ private:
             graph->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssCircle, colour, colour, size));
             graph->setAdaptiveSampling(false);
         }
-        for (qsizetype point = 0; point < series.labels.size(); ++point) {
-            if (!series.labels[point].isEmpty() && !isBlank(series.y[point]))
-                addText(series.labels[point], {series.x[point], series.y[point]},
-                        Qt::AlignHCenter | Qt::AlignBottom, colours);
+    }
+
+    /// A label that would cover an earlier one is left to the read-out.
+    void addLabels(const Chart& chart, const Frame& frame, const Colours& colours) {
+        constexpr size_t mostLabels = 40;
+        const QSizeF plot = QSizeF(m_plot.size()) - QSizeF(90, 50);
+        const QFontMetricsF metrics(m_plot.font());
+        std::vector<QRectF> taken;
+        for (const Series& series : chart.series) {
+            for (qsizetype point = 0;
+                 series.mark != Mark::Bars && point < series.labels.size() && taken.size() < mostLabels;
+                 ++point) {
+                const QString& label = series.labels[point];
+                QRectF box({}, metrics.size(0, label) * 0.9);
+                box.moveCenter({plot.width() * frame.x.fractionOf(series.x[point]),
+                                plot.height() * frame.y.fractionOf(series.y[point])});
+                const auto covers = [&box](const QRectF& other) { return other.intersects(box); };
+                if (label.isEmpty() || isBlank(series.y[point]) || std::ranges::any_of(taken, covers))
+                    continue;
+                taken.push_back(box);
+                addText(label, at(series.x[point], series.y[point]), Qt::AlignHCenter | Qt::AlignBottom,
+                        colours);
+            }
         }
     }
 
     void addGuide(const Guide& guide, const Frame& frame, const Colours& colours) {
         const bool vertical = guide.orientation == Qt::Vertical;
-        const QPointF start =
-            vertical ? QPointF(guide.at, frame.y.range.high) : QPointF(frame.x.range.low, guide.at);
+        const QPointF start = vertical ? at(guide.at, frame.y.range.high) : at(frame.x.range.low, guide.at);
         auto* line = new QCPItemLine(&m_plot);
         line->start->setCoords(start);
-        line->end->setCoords(vertical ? QPointF(guide.at, frame.y.range.low)
-                                      : QPointF(frame.x.range.high, guide.at));
+        line->end->setCoords(vertical ? at(guide.at, frame.y.range.low) : at(frame.x.range.high, guide.at));
         line->setPen(QPen(colours.muted, 1, Qt::DotLine));
         const Qt::Alignment side =
             vertical && frame.x.fractionOf(guide.at) > 0.8 ? Qt::AlignRight : Qt::AlignLeft;
         addText(guide.label, start, side | (vertical ? Qt::AlignTop : Qt::AlignBottom), colours);
     }
 
-    void addText(const QString& text, QPointF at, Qt::Alignment alignment, const Colours& colours) {
+    void addText(const QString& text, QPointF position, Qt::Alignment alignment, const Colours& colours) {
         auto* item = new QCPItemText(&m_plot);
         QFont font = m_plot.font();
         font.setPointSizeF(font.pointSizeF() * 0.88);
@@ -147,11 +175,13 @@ private:
         item->setPositionAlignment(alignment);
         item->setClipToAxisRect(!QRectF(QPointF(m_plot.xAxis->range().lower, m_plot.yAxis->range().lower),
                                         QPointF(m_plot.xAxis->range().upper, m_plot.yAxis->range().upper))
-                                     .contains(at));
-        item->position->setCoords(at);
+                                     .contains(position));
+        item->position->setCoords(position);
     }
 
     QCustomPlot m_plot;
+    QCPAxis* m_across = m_plot.xAxis;
+    QCPAxis* m_up = m_plot.yAxis;
 };
 
 } // namespace

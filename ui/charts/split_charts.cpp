@@ -34,13 +34,6 @@ void addParts(Chart& chart, const Forecast& forecast, const Slice& slice, Readin
     }
 }
 
-/// Parts of demand have no homes or people of their own.
-View inWater(View view) {
-    if (view.reading != Reading::Phc && view.reading != Reading::Pcc)
-        view.reading = Reading::Demand;
-    return view;
-}
-
 void addZones(Chart& chart, const Forecast& forecast, Slice slice, Reading reading) {
     std::vector<int> zones;
     for (int zone = 0; zone < forecast.company(); ++zone) {

@@ -42,19 +42,21 @@ Series seriesOf(const Column& time, const Column& values, std::vector<qsizetype>
 
 } // namespace
 
-std::vector<int> plottableColumns(const Table& table) {
-    std::vector<int> columns;
-    for (int index = 0; timeColumn(table) && index < table.columnCount(); ++index) {
-        if (table.column(index).type() == ColumnType::Number)
-            columns.push_back(index);
+std::vector<SettingWord> plottableChoices(const Table& table) {
+    std::vector<SettingWord> choices;
+    for (const Column& column : table.columns()) {
+        const bool hasNumbers =
+            column.type() == ColumnType::Number && !std::ranges::all_of(column.numbers(), isBlank);
+        if (hasNumbers && timeColumn(table))
+            choices.push_back({column.name(), column.heading().label()});
     }
-    return columns;
+    return choices;
 }
 
 Chart tableChart(const Table& table, int column) {
     const Column* time = timeColumn(table);
     if (!time || column < 0 || column >= table.columnCount())
-        return emptyChart(Tr::tr("There is nothing here to plot over time."));
+        return emptyChart(Tr::tr("There are no numbers here to plot over time."));
     const Column& values = table.column(column);
     const std::vector<const Column*> names = nameColumns(table);
     std::map<std::vector<int>, std::vector<qsizetype>> groups;

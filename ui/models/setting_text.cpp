@@ -53,6 +53,22 @@ QString provenance(const Settings& settings, const SettingSpec& spec, const Wher
     return note.isEmpty() ? origin : origin + " · " + note;
 }
 
+QString workedOutInstead(Workspace& workspace, const SettingSpec& spec, const Where& where) {
+    const Settings& settings = workspace.document().settings();
+    const auto& forecast = workspace.results().forecast;
+    const double shown = settings.number(spec.key, where);
+    if (!forecast || isBlank(shown) || settings.given(spec.key, where) ||
+        workspace.results().project != workspace.project())
+        return {};
+    for (const Factor& factor : forecast->inputs().factors) {
+        if (factor.key == spec.key && factor.value != shown && where.covers({factor.zone}) &&
+            !settings.given(spec.key, {factor.zone}))
+            return Tr::tr("Not used in %1, which has %2: %3")
+                .arg(factor.zone, displayNumber(factor.value, 4), factor.origin);
+    }
+    return {};
+}
+
 QString cohortExceptions(const Project& project, const Settings& settings, const SettingSpec& spec,
                          const Where& where) {
     if (spec.scope != Scope::Cohort || !where.cohort.isEmpty())

@@ -1,9 +1,11 @@
 #include "ui/models/typed_cells.h"
 
 #include "core/base/tr.h"
-#include "core/io/text_guard.h"
+#include "core/io/table_reader.h"
 #include "core/project/schema.h"
 #include "ui/display.h"
+
+#include <QLocale>
 
 namespace tapcast {
 
@@ -31,27 +33,25 @@ Cell typedCell(const QString& text, const Table& table, int column, Problems& pr
 }
 
 Table pastedBlock(const QString& text, const Table& table, int firstColumn, Problems& problems) {
-    QStringList lines = text.split('\n');
-    if (lines.back().isEmpty())
-        lines.removeLast();
-    Table block(table.name(), {});
-    for (const QString& line : lines) {
-        std::vector<Cell> cells;
-        for (const QString& field : line.split('\t')) {
-            const int column = firstColumn + static_cast<int>(cells.size());
-            if (column >= table.columnCount()) {
-                problems.error(table.place(),
-                               Tr::tr("The copied cells are wider than the room to their right."),
-                               Tr::tr("Paste further to the left, or copy fewer columns."));
-                return block;
-            }
-            if (std::ssize(cells) == block.columnCount())
-                block.addColumn(Column(table.column(column).heading(), block.rowCount()));
-            cells.push_back(typedCell(unguardText(field.trimmed()), table, column, problems));
-        }
-        block.appendRow(cells);
+    const TableSchema* schema = findSchema(table.name());
+    std::vector<ColumnSchema> columns;
+    for (int index = firstColumn; index < table.columnCount(); ++index) {
+        const ColumnHeading& heading = table.column(index).heading();
+        columns.push_back(schema ? *schema->column(heading.name) : ColumnSchema());
+        columns.back().heading = heading;
     }
-    return block;
+    ReadResult read = readPastedCells(text, columns);
+    if (!read.questions.empty()) {
+        // A spreadsheet copies what it shows, so what the cells leave open follows this computer's region.
+        ReadOptions local;
+        local.all.decimal = QLocale().decimalPoint() == u"," ? DecimalMark::Comma : DecimalMark::Point;
+        local.all.dateOrder = QLocale().dateFormat(QLocale::ShortFormat).startsWith('M')
+                                  ? DateOrder::MonthFirst
+                                  : DateOrder::DayFirst;
+        read = readPastedCells(text, columns, local);
+    }
+    problems.add(read.problems.tidied());
+    return read.table;
 }
 
 } // namespace tapcast

@@ -24,10 +24,8 @@ public:
 private:
     void plot() {
         const Table rows = m_editor->visibleRows();
-        std::vector<SettingWord> choices;
-        for (const int index : plottableColumns(rows))
-            choices.push_back({rows.column(index).name(), rows.column(index).heading().label()});
-        m_column->setChoices(choices, rows.indexOf(m_column->word()) >= 0 ? m_column->word() : QString());
+        m_column->setChoices(plottableChoices(rows),
+                             rows.indexOf(m_column->word()) >= 0 ? m_column->word() : QString());
         m_runner.start([rows, index = rows.indexOf(m_column->word())](
                            const Progress&) { return tableChart(rows, index); },
                        [this](Chart chart) { m_chart->setChart(std::move(chart)); });
@@ -59,7 +57,7 @@ private:
     void open(const QString& name) {
         std::vector<SettingWord> choices;
         for (const TableSchema& schema : projectSchemas()) {
-            if (schema.name != tables::history)
+            if (schema.name != tables::history && !schema.name.startsWith("stud"))
                 choices.push_back({schema.name, schema.title});
         }
         m_box->setChoices(choices, name);

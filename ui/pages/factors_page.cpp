@@ -30,7 +30,7 @@ const PageRegistration factorsRegistration([] {
         Tr::tr("From the base year's weather to a normal year, and from that to a dry year and its peak."),
         factorsPage,
         {},
-        {"factor."}};
+        {"factor.dry", "factor.peak", "factor.normal."}};
 });
 
 } // namespace

@@ -1,10 +1,13 @@
 #include "ui/panels/setting_editor.h"
 
 #include "core/base/tr.h"
+#include "core/forecast/uncertainty/spread.h"
+#include "core/forecast/uncertainty/uncertain_inputs.h"
 #include "core/project/edit_settings.h"
 #include "ui/display.h"
 #include "ui/models/setting_text.h"
 #include "ui/panels/setting_fields.h"
+#include "ui/uncertainty/distribution_dialog.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/layouts.h"
@@ -20,16 +23,15 @@ SettingEditor::SettingEditor(Workspace& workspace, const QString& key, const QSt
     : m_workspace(workspace), m_title(headingLabel({})), m_help(captionLabel({})), m_origin(captionLabel({})),
       m_error(plainLabel({}, LabelRole::Error)),
       m_revert(flatButton(Tr::tr("Revert"), Tr::tr("Inherit this value again (F8)"), [this] { revert(); })),
+      m_spread(
+          flatButton(Tr::tr("Spread…"), Tr::tr("Say how uncertain this value is"), [this] { editSpread(); })),
       m_slot(column({})) {
     QToolButton* note =
         flatButton(Tr::tr("Note…"), Tr::tr("Say where this value came from"), [this] { editNote(); });
-    QSizePolicy keepsRoom = m_revert->sizePolicy();
-    keepsRoom.setRetainSizeWhenHidden(true);
-    m_revert->setSizePolicy(keepsRoom);
     auto* card = new QFrame;
     card->setObjectName("card");
-    card->setLayout(
-        column({m_title, m_help, m_slot, m_error, row({stretched(m_origin), m_revert, note}, 0)}, 3));
+    card->setLayout(column(
+        {m_title, m_help, m_slot, m_error, m_origin, row({spring(), m_revert, m_spread, note}, 0)}, 2));
     card->layout()->setContentsMargins(10, 7, 8, 3);
     setLayout(column({card}));
 
@@ -92,6 +94,15 @@ void SettingEditor::refresh() {
     if (const QString others = cohortExceptions(m_workspace.project(), settings, *m_spec, where);
         !others.isEmpty())
         origin += '\n' + Tr::tr("Except: %1").arg(others);
+    if (const QString instead = workedOutInstead(m_workspace, *m_spec, where); !instead.isEmpty())
+        origin += '\n' + instead;
+    const bool sampled = m_spec->takesDistribution() && isSampled(m_spec->key) &&
+                         !settings.value(m_spec->key, where).values.empty();
+    m_spread->setVisible(sampled);
+    if (const Setting* spread = sampled ? settings.spread(m_spec->key, where) : nullptr)
+        origin +=
+            '\n' +
+            Tr::tr("Spread: %1, %2").arg(spread->distribution, describeOrigin(*spread, settings.scenario()));
     m_origin->setText(origin);
     setRole(m_origin, own && own->givesValue() ? LabelRole::Own : LabelRole::Muted);
     m_revert->setVisible(own != nullptr);
@@ -127,6 +138,32 @@ void SettingEditor::revert() {
     m_workspace.document().edit(Tr::tr("Revert %1").arg(m_spec->label),
                                 [this](Project& project) { revertSetting(project, address()); });
     refresh();
+}
+
+const Parameter* SettingEditor::parameter() const {
+    const auto& forecast = m_workspace.results().forecast;
+    if (!forecast)
+        return nullptr;
+    const Where where = address().where;
+    const std::vector<Parameter>& all = forecast->inputs().parameters;
+    const auto found = std::ranges::find_if(all, [&](const Parameter& each) {
+        return each.key == m_spec->key && (each.where.covers(where) || where.covers(each.where));
+    });
+    return found == all.end() ? nullptr : &*found;
+}
+
+void SettingEditor::editSpread() {
+    const Settings& settings = m_workspace.document().settings();
+    const Setting& setting = settings.value(m_spec->key, address().where);
+    const Setting* typed = settings.spread(m_spec->key, address().where);
+    // A value that is worked out has its number, and its standard error, only in the forecast.
+    const Parameter* used = isBlank(setting.values.back().number()) ? parameter() : nullptr;
+    const double value = used ? used->value : setting.values.back().number();
+    const QString current = typed ? typed->distribution : used ? used->distribution : m_spec->distribution;
+    if (const auto text = askForDistribution(
+            this, *m_spec, isBlank(value) ? std::max(m_spec->range.low, 1.0) : value, current))
+        m_workspace.document().edit(Tr::tr("Change the spread of %1").arg(m_spec->label),
+                                    [&](Project& project) { setDistribution(project, address(), *text); });
 }
 
 void SettingEditor::editNote() {

@@ -29,6 +29,9 @@ private:
     void commit(std::vector<SettingValue> points);
     void revert();
     void editNote();
+    void editSpread();
+    /// What the last forecast made of this setting here; null if it did not use it.
+    const Parameter* parameter() const;
 
     Workspace& m_workspace;
     std::optional<SettingSpec> m_spec;
@@ -38,6 +41,7 @@ private:
     QLabel* m_origin;
     QLabel* m_error;
     QToolButton* m_revert;
+    QToolButton* m_spread;
     QBoxLayout* m_slot;
     SettingField* m_field = nullptr;
 };

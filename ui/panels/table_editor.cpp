@@ -1,6 +1,7 @@
 #include "ui/panels/table_editor.h"
 
 #include "core/base/tr.h"
+#include "ui/importing/import_flow.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/result_table.h"
@@ -34,14 +35,17 @@ TableEditor::TableEditor(Workspace& workspace, const QString& tableName)
                      [this] { m_model->insertRowAbove(std::max(m_view->currentIndex().row(), 0)); }),
              command(Tr::tr("Delete rows"), "Ctrl+-",
                      [this] { m_model->deleteRows(m_view->selectionModel()->selectedIndexes()); }),
+             command(Tr::tr("Import…"), {},
+                     [this, &workspace, tableName] { askToImport(window(), workspace, tableName); }),
              command(Tr::tr("Export…"), {},
                      [this, tableName] {
                          exportTables(this, tableName, [rows = visibleRows()] { return std::vector{rows}; });
                      })},
             2);
-    QLabel* hint =
-        plainLabel(Tr::tr("This table is empty. Type in its first row, or paste cells from a spreadsheet."),
-                   LabelRole::Own);
+    QLabel* hint = plainLabel(
+        Tr::tr(
+            "This table is empty. Import a file, paste cells from a spreadsheet, or type in its first row."),
+        LabelRole::Own);
     setLayout(column({tools, hint, stretched(m_view)}, 4));
 
     workspace.follow(this, Workspace::Edits | Workspace::Forecasts,

@@ -1,6 +1,7 @@
 #include "ui/panels/view_bar.h"
 
 #include "core/base/tr.h"
+#include "ui/charts/forecast_charts.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/layouts.h"
 
@@ -9,10 +10,12 @@ namespace {
 
 using Choices = std::vector<SettingWord>;
 
-Choices readingChoices() {
+Choices readingChoices(bool onlyWater) {
     QStringList labels;
-    for (const ReadingInfo& info : readings())
-        labels << info.name;
+    for (const ReadingInfo& info : readings()) {
+        if (!onlyWater || info.reading <= Reading::Pcc)
+            labels << info.name;
+    }
     return numberedChoices(labels);
 }
 
@@ -56,19 +59,20 @@ QWidget* viewBar(Workspace& workspace, int parts, std::optional<Reading> reading
             else
                 view.reading = static_cast<Reading>(word.toInt());
         },
-        [reading](ChoiceBox& box, Workspace& at) {
-            box.setChoices(readingChoices(), reading && box.count() > 0
-                                                 ? box.word()
-                                                 : wordOf(reading.value_or(at.view().reading)));
+        [reading, onlyWater = (parts & OnlyWater) != 0](ChoiceBox& box, Workspace& at) {
+            const Reading shown =
+                reading.value_or(onlyWater ? inWater(at.view()).reading : at.view().reading);
+            box.setChoices(readingChoices(onlyWater),
+                           reading && box.count() > 0 ? box.word() : wordOf(shown));
         });
     add(
-        ZonePart, Tr::tr("Zone"), 15, [](View& view, const QString& word) { view.zone = word; },
+        ZonePart, Tr::tr("Zone shown"), 15, [](View& view, const QString& word) { view.zone = word; },
         [](ChoiceBox& box, Workspace& at) {
             box.setChoices(choicesOf(QStringList{companyName} + at.project().zones(), zoneLabel),
                            at.view().zone);
         });
     add(
-        CohortPart, Tr::tr("Cohort"), 17, [](View& view, const QString& word) { view.cohort = word; },
+        CohortPart, Tr::tr("Cohort shown"), 17, [](View& view, const QString& word) { view.cohort = word; },
         [](ChoiceBox& box, Workspace& at) {
             box.setChoices(
                 choicesOf(QStringList{allGroup, measuredGroup} + cohortsOf(at.project()), cohortLabel),

@@ -5,7 +5,15 @@
 
 namespace tapcast {
 
-enum ViewPart { ReadingPart = 1, ZonePart = 2, CohortPart = 4, PlanningPart = 8, AllParts = 15 };
+enum ViewPart {
+    ReadingPart = 1,
+    ZonePart = 2,
+    CohortPart = 4,
+    PlanningPart = 8,
+    AllParts = 15,
+    OnlyWater = 16, ///< The measures are just demand, PHC and PCC.
+    WaterParts = AllParts | OnlyWater,
+};
 
 /// Drop-down lists for what a chart shows. They all share the workspace's view, unless `reading` gives
 /// the page a measure of its own to start from; then `onReading` hears the user's choice.

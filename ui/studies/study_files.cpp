@@ -1,7 +1,7 @@
 #include "ui/studies/study_files.h"
 
 #include "core/base/tr.h"
-#include "ui/studies/reading_dialog.h"
+#include "ui/importing/reading_dialog.h"
 #include "ui/widgets/dialogs.h"
 
 #include <QDateTime>

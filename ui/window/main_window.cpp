@@ -2,6 +2,9 @@
 
 #include "core/base/tr.h"
 #include "core/project/scenarios.h"
+#include "core/store/project_file.h"
+#include "core/store/project_store.h"
+#include "ui/importing/import_flow.h"
 #include "ui/widgets/choice_box.h"
 #include "ui/widgets/labels.h"
 #include "ui/window/notices.h"
@@ -11,6 +14,7 @@
 
 #include <QApplication>
 #include <QCloseEvent>
+#include <QMimeData>
 #include <QStackedWidget>
 #include <QToolBar>
 
@@ -22,6 +26,7 @@ MainWindow::MainWindow(bool review)
       m_problems(new ProblemsPanel(m_workspace, m_session)) {
     setWindowIcon(QIcon(":/icons/tapcast.svg"));
     setContextMenuPolicy(Qt::NoContextMenu);
+    setAcceptDrops(true);
     m_toolbar->setMovable(false);
     addFileMenu();
     addEditMenu();
@@ -109,6 +114,28 @@ void MainWindow::settle() {
         QApplication::sendPostedEvents();
     } while (m_workspace.jobs().isBusy());
     QApplication::processEvents();
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    event->setAccepted(event->mimeData()->urls().value(0).isLocalFile());
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    const auto take = [this, urls = event->mimeData()->urls()] {
+        for (const QUrl& url : urls) {
+            const QString path = url.toLocalFile();
+            const ProjectForm form = formOf(path);
+            if (form == ProjectForm::Folder || path.endsWith('.' + projectSuffix) ||
+                (form == ProjectForm::Workbook && !m_session.hasProject()))
+                return m_session.askToOpen(path);
+            if (!m_session.hasProject())
+                m_session.start({}, Tr::tr("Untitled"));
+            importTable(this, m_workspace, {path});
+        }
+    };
+    // The program that the file came from is frozen until this returns.
+    QMetaObject::invokeMethod(this, take, Qt::QueuedConnection);
+    event->acceptProposedAction();
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

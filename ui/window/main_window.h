@@ -28,9 +28,13 @@ public:
 
 protected:
     void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    /// A project is opened; any other file is imported.
+    void dropEvent(QDropEvent* event) override;
 
 private:
     void addFileMenu();
+    void addImportActions(QMenu& menu);
     void addEditMenu();
     void addViewMenu();
     void addHelpMenu();

@@ -1,8 +1,10 @@
 #include "core/base/tr.h"
 #include "core/forecast/tables/forecast_tables.h"
-#include "core/io/project_tables.h"
 #include "core/store/examples.h"
+#include "core/store/project_store.h"
 #include "ui/display.h"
+#include "ui/importing/import_flow.h"
+#include "ui/importing/new_project_guide.h"
 #include "ui/theme.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/result_table.h"
@@ -11,7 +13,9 @@
 #include "ui/window/page_host.h"
 #include "ui/window/problems_panel.h"
 
+#include <QClipboard>
 #include <QDir>
+#include <QGuiApplication>
 #include <QMenuBar>
 #include <QToolBar>
 
@@ -35,7 +39,7 @@ void exportProjectTables(QWidget* parent, const Project& project) {
                                                  {Tr::tr("Replace")})))
         return;
     Problems problems;
-    waitFor([&] { writeProjectFolder(project, folder, problems); });
+    waitFor([&] { saveProject(project, folder, problems); });
     if (!problems.empty())
         showProblems(parent, title, problems);
 }
@@ -49,10 +53,11 @@ void MainWindow::addFileMenu() {
         m_beginnings << menu->addAction(text, keys, this, run);
         m_beginnings.back()->setStatusTip(tip);
     };
-    beginning(Tr::tr("&New project"), QKeySequence::New,
-              Tr::tr("Start with nothing, and add your first zone."), [this] {
-                  if (m_session.confirmLeaving())
-                      m_session.start({}, Tr::tr("Untitled"));
+    beginning(Tr::tr("&New project…"), QKeySequence::New,
+              Tr::tr("Three steps from your data to a first forecast."), [this] {
+                  if (const std::optional<Project> project =
+                          m_session.confirmLeaving() ? guideNewProject(this) : std::nullopt)
+                      m_session.start(*project, Tr::tr("Untitled"));
               });
     beginning(Tr::tr("&Open…"), QKeySequence::Open,
               Tr::tr("A Tapcast file, or a workbook with a sheet for each table."), [this] {
@@ -62,6 +67,10 @@ void MainWindow::addFileMenu() {
     beginning(Tr::tr("Open a &folder of tables…"), {},
               Tr::tr("A CSV file for each table, such as annual_return.csv."),
               [this] { m_session.askToOpen(askFolder(this, Tr::tr("Open a folder of tables"))); });
+
+    beginning(Tr::tr("Save a &blank input workbook…"), {},
+              Tr::tr("Fill it in with Excel, and open it as a project."),
+              [this] { askToWriteTemplate(this); });
 
     QMenu* recent = menu->addMenu(Tr::tr("Open &recent"));
     connect(menu, &QMenu::aboutToShow, this, [this, recent] {
@@ -88,6 +97,8 @@ void MainWindow::addFileMenu() {
         m_session.askToSaveAs();
     }));
     menu->addSeparator();
+    addImportActions(*menu);
+    menu->addSeparator();
     needsProject(menu->addAction(Tr::tr("&Export results…"), QKeySequence("Ctrl+E"), this,
                                  &MainWindow::exportResults));
     needsProject(menu->addAction(Tr::tr("Export &tables to a folder…"), this,
@@ -98,6 +109,17 @@ void MainWindow::addFileMenu() {
             m_session.close();
     }));
     menu->addAction(Tr::tr("&Quit"), QKeySequence("Ctrl+Q"), this, &QWidget::close);
+}
+
+void MainWindow::addImportActions(QMenu& menu) {
+    m_toolbar->addAction(needsProject(menu.addAction(Tr::tr("&Import…"), QKeySequence("Ctrl+I"), this,
+                                                     [this] { askToImport(this, m_workspace); })));
+    needsProject(
+        menu.addAction(Tr::tr("Import from the cli&pboard…"), QKeySequence("Ctrl+Shift+V"), this, [this] {
+            importTable(this, m_workspace, {.copied = QGuiApplication::clipboard()->text()});
+        }));
+    needsProject(menu.addAction(Tr::tr("Import &local authority projections…"), this,
+                                [this] { importAreas(this, m_workspace); }));
 }
 
 void MainWindow::exportResults() {

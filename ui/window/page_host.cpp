@@ -30,9 +30,10 @@ PageHost::PageHost(Workspace& workspace)
             heading->setFlags(Qt::NoItemFlags);
             heading->setFont(0, sectionFont);
             heading->setTextAlignment(0, Qt::AlignLeft | Qt::AlignBottom);
-            heading->setSizeHint(0, {0, fontMetrics().height() + 11});
+            heading->setSizeHint(0, {0, fontMetrics().height() + 9});
         }
         m_items.insert(page.name, new QTreeWidgetItem(m_navigator, {"  " + page.title}));
+        m_items[page.name]->setSizeHint(0, {0, fontMetrics().height() + 2});
         widest = std::max(widest, fontMetrics().horizontalAdvance(page.title));
     }
     m_navigator->setFixedWidth(widest + 48);

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QDir>
+#include <QProcess>
+
+namespace tapcast::test {
+
+/// A finished run of one of the built programs.
+struct ProgramRun {
+    ProgramRun(const QString& program, const QStringList& arguments) {
+        QProcess process;
+        process.start(QDir::isAbsolutePath(program) ? program : QString(TAPCAST_BIN_DIR "/") + program,
+                      arguments);
+        process.waitForFinished(120000);
+        status = process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1;
+        out = QString::fromUtf8(process.readAllStandardOutput());
+        err = QString::fromUtf8(process.readAllStandardError());
+    }
+
+    QStringList lines() const { return out.split('\n', Qt::SkipEmptyParts); }
+    /// A field of the last line of CSV that has no quotes.
+    QString last(const QString& column) const {
+        return lines().back().section(',', lines().front().split(',').indexOf(column),
+                                      lines().front().split(',').indexOf(column));
+    }
+
+    int status = -1;
+    QString out;
+    QString err;
+};
+
+} // namespace tapcast::test

@@ -1,0 +1,123 @@
+#include "ui/importing/import_flow.h"
+
+#include "core/base/tr.h"
+#include "core/io/import.h"
+#include "core/io/input_template.h"
+#include "ui/importing/areas_dialog.h"
+#include "ui/widgets/choice_box.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/labels.h"
+#include "ui/widgets/layouts.h"
+
+#include <QCheckBox>
+
+namespace tapcast {
+namespace {
+
+std::vector<SettingWord> importableTables() {
+    std::vector<SettingWord> choices;
+    for (const TableSchema& schema : projectSchemas()) {
+        if (schema.name != tables::history && !schema.name.startsWith("stud"))
+            choices.push_back({schema.name, schema.title});
+    }
+    return choices;
+}
+
+/// The table that takes most of the file's columns. Only the usual ones are tried: a read can be slow.
+QString likeliestTable(const ReadingSource& source) {
+    QString best = tables::annualReturn;
+    qsizetype most = 0;
+    for (const QString& name : {tables::annualReturn, tables::growth, tables::metering, tables::weather,
+                                tables::distributionInput, tables::options, tables::settings}) {
+        const ReadResult read = source.read(name, {}, Progress());
+        const auto isMapped = [](const FieldOptions& field) {
+            return !field.heading.value_or(QString()).isEmpty();
+        };
+        const qsizetype score =
+            std::ranges::count_if(read.inferred.fields, isMapped) + (read.table.isEmpty() ? 0 : 3);
+        if (score > most) {
+            most = score;
+            best = name;
+        }
+    }
+    return best;
+}
+
+void mergeIntoProject(QWidget* parent, Workspace& workspace, const Table& table, ImportMode mode,
+                      const QString& sourceName) {
+    Problems problems;
+    std::optional<ImportSummary> summary;
+    waitFor([&, project = workspace.project()] { summary = importTable(project, table, mode, problems); });
+    const QString& title = findSchema(table.name())->title;
+    if (!summary)
+        return showProblems(parent, Tr::tr("Nothing was imported"), problems);
+    workspace.document().edit(Tr::tr("Import %1 from %2").arg(title.toLower(), sourceName),
+                              [&summary](Project& project) { project = summary->project; });
+    emit workspace.placeWanted({.table = table.name(), .row = 1});
+    emit workspace.said(Tr::tr("%1: %2 rows added, %3 replaced, %4 unchanged and %5 removed.")
+                            .arg(title)
+                            .arg(summary->added)
+                            .arg(summary->replaced)
+                            .arg(summary->unchanged)
+                            .arg(summary->removed));
+}
+
+QString askForTableFile(QWidget* parent, const QString& title) {
+    return askOpenPath(parent, title, {Tr::tr("Tables (*.csv *.tsv *.txt *.xlsx *.xls)")});
+}
+
+} // namespace
+
+void importTable(QWidget* parent, Workspace& workspace, const ReadingSource& source, const QString& table) {
+    QString kind = table;
+    bool projections = false;
+    waitFor([&] {
+        const bool workbook = source.path.endsWith(".xlsx", Qt::CaseInsensitive) ||
+                              source.path.endsWith(".xls", Qt::CaseInsensitive);
+        projections = workbook && areOnsProjections(source.read(kinds::shares, {}, Progress()).sheets);
+        if (kind.isEmpty() && !projections)
+            kind = likeliestTable(source);
+    });
+    if (projections)
+        return importAreas(parent, workspace, source.path);
+
+    ReadingDialog dialog(parent, workspace.jobs(), source, kind);
+    auto* into = new ChoiceBox([&dialog](const QString& name) { dialog.setKind(name); });
+    into->setChoices(importableTables(), kind);
+    dialog.addAbove(row({fieldLabel(Tr::tr("Into the table"), into), stretched(into)}));
+    auto* replace = new QCheckBox(Tr::tr("Replace the whole table, not only matching rows"));
+    dialog.addBeside(replace);
+    if (dialog.exec() == QDialog::Accepted)
+        mergeIntoProject(parent, workspace, dialog.takeResult().table,
+                         replace->isChecked() ? ImportMode::Replace : ImportMode::Merge, source.name());
+}
+
+void askToImport(QWidget* parent, Workspace& workspace, const QString& table) {
+    if (const QString path = askForTableFile(parent, Tr::tr("Import")); !path.isEmpty())
+        importTable(parent, workspace, {path}, table);
+}
+
+void importAreas(QWidget* parent, Workspace& workspace, QString path) {
+    const QString title =
+        Tr::tr("The ONS household projections, or a table of area, year, population and properties");
+    path = path.isEmpty() ? askForTableFile(parent, title) : path;
+    if (path.isEmpty())
+        return;
+    Problems problems;
+    std::optional<AreaProjections> projections;
+    waitFor([&] { projections = readAreaProjections(path, problems); });
+    if (!projections || problems.hasErrors())
+        return showProblems(parent, Tr::tr("Nothing was imported"), problems);
+    if (const std::optional<Table> growth =
+            askForGrowthOfAreas(parent, *projections, workspace.project().zones()))
+        mergeIntoProject(parent, workspace, *growth, ImportMode::Merge, ReadingSource{path}.name());
+}
+
+void askToWriteTemplate(QWidget* parent) {
+    const QString title = Tr::tr("Save a blank input workbook");
+    const QString path = askSavePath(parent, title, "inputs.xlsx", {Tr::tr("Workbook (*.xlsx)")});
+    if (Problems problems; !path.isEmpty() && !writeInputTemplate(path, problems))
+        showProblems(parent, title, problems);
+}
+
+} // namespace tapcast
