@@ -1,4 +1,5 @@
 #include "app/cli/output.h"
+#include "app/cli/read_options.h"
 #include "core/base/tr.h"
 #include "core/forecast/diagnose.h"
 #include "core/store/project_store.h"
@@ -11,7 +12,8 @@ namespace {
 ExitStatus runCheck(Invocation& invocation) {
     const int threads = invocation.threads();
     Problems found;
-    if (const std::optional<Project> project = openProject(invocation.arguments().front(), found))
+    if (const std::optional<Project> project =
+            openProject(invocation.arguments().front(), found, projectReadOptions(invocation)))
         found.add(diagnose(*project, {.threads = threads}));
     found = found.tidied();
 

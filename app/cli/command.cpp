@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 
+#include "app/cli/read_options.h"
 #include "core/base/number.h"
 #include "core/base/tr.h"
 #include "core/base/year.h"
@@ -74,6 +75,14 @@ std::vector<Command> commands() {
     std::vector<Command> all;
     for (const auto describe : registry())
         all.push_back(describe());
+    for (Command& command : all) {
+        const auto readsFiles = [](const QCommandLineOption& option) {
+            return option.names().contains("encoding");
+        };
+        // A project can be a folder or a workbook, whose spelling may need settling.
+        if (command.arguments.contains("PROJECT") && std::ranges::none_of(command.options, readsFiles))
+            command.options += projectReadingOptions();
+    }
     std::ranges::sort(all, {}, &Command::name);
     return all;
 }

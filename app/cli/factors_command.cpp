@@ -1,5 +1,6 @@
 #include "app/cli/assignments.h"
 #include "app/cli/output.h"
+#include "app/cli/read_options.h"
 #include "core/base/tr.h"
 #include "core/forecast/factors/workings_tables.h"
 #include "core/project/check.h"
@@ -13,7 +14,8 @@ ExitStatus runFactors(Invocation& invocation) {
     const QStringList chosen = chosenTables(invocation, workingsTableNames());
     const std::vector<Assignment> assignments = parseAssignments(invocation.texts("set"));
     Problems& problems = invocation.problems;
-    std::optional<Project> project = openProject(invocation.arguments().front(), problems);
+    std::optional<Project> project =
+        openProject(invocation.arguments().front(), problems, projectReadOptions(invocation));
     if (!project)
         return BadData;
 

@@ -1,4 +1,5 @@
 #include "app/cli/project_edit.h"
+#include "app/cli/read_options.h"
 #include "core/base/tr.h"
 #include "core/forecast/diagnose.h"
 #include "core/project/synthetic/company.h"
@@ -18,7 +19,8 @@ std::optional<Project> sourceOf(Invocation& invocation) {
         return zones ? syntheticCompany(static_cast<int>(*zones))
                      : findExample(invocation.choice("example", exampleNames()))->load();
 
-    std::optional<Project> project = openProject(invocation.text("from"), invocation.problems);
+    std::optional<Project> project =
+        openProject(invocation.text("from"), invocation.problems, projectReadOptions(invocation));
     if (project)
         invocation.problems.add(diagnose(*project));
     return invocation.problems.hasErrors() ? std::nullopt : project;

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/project/history.h"
 #include "core/store/project_store.h"
+#include "core/store/turns.h"
 
 #include <QDir>
 #include <QLockFile>
@@ -12,12 +13,12 @@
 namespace tapcast::cli {
 
 ExitStatus editProject(Invocation& invocation, const QString& action,
-                       const std::function<void(Project&)>& edit) {
-    return editProject(invocation, invocation.arguments().front(), action, edit);
+                       const std::function<void(Project&)>& edit, const ReadOptions& options) {
+    return editProject(invocation, invocation.arguments().front(), action, edit, options);
 }
 
 ExitStatus editProject(Invocation& invocation, const QString& path, const QString& action,
-                       const std::function<void(Project&)>& edit) {
+                       const std::function<void(Project&)>& edit, const ReadOptions& options) {
     Problems& problems = invocation.problems;
     if (formOf(path) == ProjectForm::Workbook && !invocation.has("force")) {
         problems.error({.file = path}, Tr::tr("Changing a workbook would lose its formulas and formatting."),
@@ -25,15 +26,12 @@ ExitStatus editProject(Invocation& invocation, const QString& path, const QStrin
         return BadData;
     }
     // Where no lock can be made, the save fails too, and says why.
-    constexpr int patienceMs = 35000;
     const QFileInfo file(QFileInfo(path).canonicalFilePath());
     QLockFile turn(file.dir().filePath('.' + file.fileName() + ".editing.lock"));
-    if (const QFileInfo left(turn.fileName()); left.exists() && left.size() == 0)
-        turn.setStaleLockTime(1000);
     if (file.exists())
-        turn.tryLock(patienceMs);
+        waitForTurn(turn);
 
-    const std::optional<Project> before = openProject(path, problems);
+    const std::optional<Project> before = openProject(path, problems, options);
     if (!before || problems.hasErrors())
         return BadData;
     Project project = *before;

@@ -60,6 +60,10 @@ ReadOptions chosenReadOptions(const Invocation& invocation, const Options& offer
     return options;
 }
 
+ReadOptions projectReadOptions(const Invocation& invocation) {
+    return chosenReadOptions(invocation, projectReadingOptions());
+}
+
 ReadResult readFile(Invocation& invocation, const QString& kind, const QString& path) {
     ReadResult result = readTable(kind, path, chosenReadOptions(invocation));
     invocation.problems.add(result.problems);

@@ -13,6 +13,9 @@ Options projectReadingOptions();
 /// What was given of `offered`. Throws UsageError for a value that makes no sense.
 ReadOptions chosenReadOptions(const Invocation& invocation, const Options& offered = readingOptions());
 
+/// What was given of projectReadingOptions().
+ReadOptions projectReadOptions(const Invocation& invocation);
+
 /// Reads `path` with the options given, and passes its problems on to the invocation.
 ReadResult readFile(Invocation& invocation, const QString& kind, const QString& path);
 

@@ -1,6 +1,7 @@
 #include "app/cli/scenario_options.h"
 
 #include "app/cli/assignments.h"
+#include "app/cli/read_options.h"
 #include "core/base/tr.h"
 #include "core/forecast/run.h"
 #include "core/project/cohorts.h"
@@ -58,7 +59,8 @@ std::optional<ScenarioRuns> runChosenScenarios(Invocation& invocation) {
     const QStringList planningsChosen = chosenPlannings(invocation);
     const int threads = invocation.threads();
     Problems& problems = invocation.problems;
-    std::optional<Project> project = openProject(invocation.arguments().front(), problems);
+    std::optional<Project> project =
+        openProject(invocation.arguments().front(), problems, projectReadOptions(invocation));
     if (!project)
         return std::nullopt;
 
@@ -72,7 +74,7 @@ std::optional<ScenarioRuns> runChosenScenarios(Invocation& invocation) {
                       runScenarios(*project, scenarios, problems, {.threads = threads}),
                       {invocation.names("zone", project->zones()),
                        invocation.names("cohort", cohortsOf(*project)), planningsChosen},
- before};
+                      before};
     for (const auto& forecast : runs.forecasts) {
         if (forecast)
             checkSelection(*forecast, runs.selection, problems);
@@ -87,7 +89,8 @@ std::vector<Table> stackedTables(const ScenarioRuns& runs,
         for (Table& table : make(*forecast)) {
             if (runs.forecasts.size() > 1 && table.indexOf("scenario") < 0)
                 table.addColumn(Column({"scenario", ColumnType::Text, Tr::tr("Scenario")},
-                                       QList<int>(table.rowCount(), 1), {QString(), forecast->inputs().scenario}));
+                                       QList<int>(table.rowCount(), 1),
+                                       {QString(), forecast->inputs().scenario}));
             const auto earlier = std::ranges::find(all, table.name(), &Table::name);
             if (earlier == all.end())
                 all.push_back(std::move(table));
@@ -116,10 +119,12 @@ Options outcomeOptions() {
 DemandMeasure chosenMeasure(const Invocation& invocation) {
     if (!invocation.has("measure"))
         return DemandMeasure::Pcc;
-    return demandMeasures.at(demandMeasureNames().indexOf(invocation.choice("measure", demandMeasureNames())));
+    return demandMeasures.at(
+        demandMeasureNames().indexOf(invocation.choice("measure", demandMeasureNames())));
 }
 
-std::optional<Outcome> chosenOutcome(Invocation& invocation, const Forecast& forecast, const Selection& selection) {
+std::optional<Outcome> chosenOutcome(Invocation& invocation, const Forecast& forecast,
+                                     const Selection& selection) {
     const std::vector<Slice> slices = headlineSlices(forecast, selection, invocation.problems);
     if (slices.size() > 1)
         throw UsageError{Tr::tr("Name one zone, one cohort and one planning scenario at most.")};
@@ -130,15 +135,18 @@ std::optional<Outcome> chosenOutcome(Invocation& invocation, const Forecast& for
     if (!checkOutcome(forecast, outcome, invocation.problems))
         return std::nullopt;
     invocation.problems.note({.scenario = forecast.inputs().scenario},
-                             Tr::tr("The central %1 is %2.").arg(describe(forecast, outcome), formatRounded(outcome.in(forecast), 2)));
+                             Tr::tr("The central %1 is %2.")
+                                 .arg(describe(forecast, outcome), formatRounded(outcome.in(forecast), 2)));
     return outcome;
 }
 
 Options samplingOptions(const QString& defaultSamples) {
-    return {{"samples", Tr::tr("How many draws (default: %1).").arg(defaultSamples), "N"},
-            {"seed", Tr::tr("The same seed gives the same draws (default: the uncertainty.seed setting)."), "S"},
-            {"sampling", Tr::tr("hypercube or random (default: the uncertainty.sampling setting)."), "NAME"},
-            {"only", Tr::tr("Sample just these keys. ovf.toilet and 'trend.*.rate' each pick several."), "KEY,…"}};
+    return {
+        {"samples", Tr::tr("How many draws (default: %1).").arg(defaultSamples), "N"},
+        {"seed", Tr::tr("The same seed gives the same draws (default: the uncertainty.seed setting)."), "S"},
+        {"sampling", Tr::tr("hypercube or random (default: the uncertainty.sampling setting)."), "NAME"},
+        {"only", Tr::tr("Sample just these keys. ovf.toilet and 'trend.*.rate' each pick several."),
+         "KEY,…"}};
 }
 
 UncertaintyOptions chosenSampling(const Invocation& invocation, SamplingPlan plan) {

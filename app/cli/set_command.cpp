@@ -1,5 +1,6 @@
 #include "app/cli/assignments.h"
 #include "app/cli/project_edit.h"
+#include "app/cli/read_options.h"
 #include "core/base/suggest.h"
 #include "core/base/tr.h"
 #include "core/forecast/diagnose.h"
@@ -26,7 +27,7 @@ void reportEffect(const Project& before, const Project& after, const std::vector
 ExitStatus runSet(Invocation& invocation) {
     const std::vector<Assignment> assignments =
         parseAssignments(invocation.arguments().mid(1), invocation.year("year"));
-    return editProject(invocation, Tr::tr("Set from the command line"), [&](Project& project) {
+    const auto edit = [&](Project& project) {
         const QStringList known = scenarioNames(project);
         const QString scenario = invocation.has("scenario") ? invocation.text("scenario") : known.front();
         if (!known.contains(scenario))
@@ -42,7 +43,8 @@ ExitStatus runSet(Invocation& invocation) {
                         each.value == unsetWord ? std::nullopt : each.year);
         }
         reportEffect(before, project, assignments, invocation.problems);
-    });
+    };
+    return editProject(invocation, Tr::tr("Set from the command line"), edit, projectReadOptions(invocation));
 }
 
 const Registration setCommand([] {

@@ -1,4 +1,5 @@
 #include "app/cli/project_edit.h"
+#include "app/cli/read_options.h"
 #include "core/base/tr.h"
 #include "core/io/project_tables.h"
 #include "core/store/project_store.h"
@@ -9,7 +10,8 @@ namespace {
 
 ExitStatus runUnpack(Invocation& invocation) {
     const QString folder = invocation.arguments().back();
-    const std::optional<Project> project = openProject(invocation.arguments().front(), invocation.problems);
+    const std::optional<Project> project =
+        openProject(invocation.arguments().front(), invocation.problems, projectReadOptions(invocation));
     const bool done = project && !invocation.problems.hasErrors() && mayReplace(invocation, folder) &&
                       writeProjectFolder(*project, folder, invocation.problems) &&
                       writeStudyFolder(*project, folder, invocation.problems);

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/store/sql_tables.h"
 #include "core/store/study_tables.h"
+#include "core/store/turns.h"
 
 #include <QDir>
 #include <QLockFile>
@@ -118,12 +119,9 @@ QString saveSafely(const Project& project, const QFileInfo& target) {
         return target.isFile() ? Tr::tr("it is read-only") : Tr::tr("it is not a file");
 
     // One name for the temporary file, under a lock: what a killed save left is cleared by the next.
-    constexpr int patienceMs = 35000;
     const QString temporary = target.dir().filePath('.' + target.fileName() + ".saving");
     QLockFile lock(temporary + ".lock");
-    if (const QFileInfo left(lock.fileName()); left.exists() && left.size() == 0)
-        lock.setStaleLockTime(1000);
-    if (!lock.tryLock(patienceMs))
+    if (!waitForTurn(lock))
         return lock.error() == QLockFile::LockFailedError
                    ? Tr::tr("another program is saving it")
                    : Tr::tr("its folder is read-only, or the disk is full");

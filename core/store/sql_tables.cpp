@@ -22,11 +22,14 @@ std::optional<Cell> cellOf(const QVariant& value, ColumnType type) {
 }
 
 /// The file's columns that the schema allows, with their positions in the file.
-Table columnsOf(const QSqlRecord& record, const TableSchema& schema, std::vector<int>& fields,
+Table columnsOf(const Database& database, const TableSchema& schema, std::vector<int>& fields,
                 Problems& problems) {
     Table table(schema.name, {});
-    for (int field = 0; field < record.count(); ++field) {
-        const QString name = record.fieldName(field);
+    // Qt's own list of a query's columns drops the quotation marks from their names.
+    QSqlQuery names = database.run("PRAGMA table_xinfo(" + Database::quoted(schema.name) + ')');
+    while (Database::next(names)) {
+        const int field = names.value(0).toInt();
+        const QString name = names.value(1).toString();
         if (const ColumnSchema* column = schema.column(name)) {
             table.addColumn(Column({name, column->heading.type}));
             fields.push_back(field);
@@ -94,7 +97,7 @@ void writeSqlTable(const Database& database, const Table& table) {
 Table readSqlTable(const Database& database, const TableSchema& schema, Problems& problems) {
     QSqlQuery query = selectAll(database, schema.name);
     std::vector<int> fields;
-    Table table = columnsOf(query.record(), schema, fields, problems);
+    Table table = columnsOf(database, schema, fields, problems);
     readRows(query, fields, table, problems);
     return table;
 }
