@@ -1,16 +1,16 @@
-// Reads synthetic CSV files at two sizes beside R's data.table::fread, both on one thread.
+// Reads synthetic CSV files at two sizes beside R's data.table::fread, both on one thread, in processor time.
 // Usage: csv_bench [ROWS]. Each read runs in a process of its own, so that its peak memory is its own.
 
 #include "core/io/table_reader.h"
 
 #include <QCoreApplication>
-#include <QElapsedTimer>
 #include <QProcess>
 #include <QTemporaryDir>
 
 #include <sys/resource.h>
 
 #include <cstdio>
+#include <ctime>
 #include <random>
 
 using namespace tapcast;
@@ -36,12 +36,11 @@ void writeSynthetic(const QString& path, const QString& kind, qint64 rows) {
 }
 
 int readOnce(const QString& kind, const QString& path) {
-    QElapsedTimer timer;
-    timer.start();
+    const std::clock_t start = std::clock();
     const ReadResult result = readTable(kind, path);
     rusage usage{};
     getrusage(RUSAGE_SELF, &usage);
-    std::printf("%f %ld", static_cast<double>(timer.nsecsElapsed()) / 1e9, usage.ru_maxrss / 1024);
+    std::printf("%f %ld", static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC, usage.ru_maxrss / 1024);
     return result.ok() ? 0 : 1;
 }
 
@@ -63,7 +62,8 @@ int main(int argc, char** argv) {
     const qint64 most = arguments.value(1, "5000000").toLongLong();
     const QTemporaryDir folder;
     const QString path = folder.filePath("synthetic.csv");
-    const QString fread = "library(data.table); cat(system.time(fread(commandArgs(TRUE), nThread = 1))[[3]])";
+    const QString fread =
+        "library(data.table); cat(sum(system.time(fread(commandArgs(TRUE), nThread = 1))[1:2]))";
     std::printf("kind,rows,mb,mb_per_s,peak_mib,fread_mb_per_s,ratio\n");
     for (const QString& kind : {kinds::billing, kinds::data}) {
         for (const qint64 rows : {most / 10, most}) {

@@ -143,7 +143,9 @@ double ColumnBuilder::dateOf(const RawCell& cell, int line) {
         return refuse(cell, line);
     if (m_spelling.type == ColumnType::Time)
         return day * secondsInDay + (isBlank(date.seconds) ? 0 : date.seconds);
-    return date.wholeMonth || m_spelling.monthsOnly ? monthHolding(day) : day;
+    if (date.wholeMonth)
+        return day + 0.5; // See Period.
+    return m_spelling.monthsOnly ? monthHolding(day) : day;
 }
 
 int ColumnBuilder::codeOf(const RawCell& cell, int line) {
@@ -198,8 +200,8 @@ QList<double> ColumnBuilder::takeOffsets() {
 
 Column ColumnBuilder::takeColumn() {
     if (m_spelling.type == ColumnType::Text)
-        return {m_field.heading, std::move(m_codes), std::move(m_levels)};
-    return {m_field.heading, std::move(m_numbers)};
+        return {m_field.heading, std::move(m_codes.list()), std::move(m_levels)};
+    return {m_field.heading, std::move(m_numbers.list())};
 }
 
 } // namespace tapcast::io

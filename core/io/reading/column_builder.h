@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/reading/batched_list.h"
 #include "core/io/reading/row_filter.h"
 #include "core/io/reading/text_codes.h"
 #include "core/io/values/date_text.h"
@@ -53,13 +54,16 @@ public:
     ColumnBuilder(const ColumnSchema& field, const Spelling& spelling);
 
     void add(const RawCell& cell, int line);
+    void reserve(qsizetype rows) {
+        m_spelling.type == ColumnType::Text ? m_codes.reserve(rows) : m_numbers.reserve(rows);
+    }
 
     const Evidence& evidence() const { return m_evidence; }
     /// The first few cells that could not be read, each of which was left blank.
     const std::vector<BadCell>& badCells() const { return m_badCells; }
     qsizetype badCount() const { return m_badCount; }
 
-    QList<double>& numbers() { return m_numbers; }
+    QList<double>& numbers() { return m_numbers.list(); }
     /// Hours from UTC for each row; empty unless some time had one.
     QList<double> takeOffsets();
     Column takeColumn();
@@ -80,9 +84,9 @@ private:
     Evidence m_evidence;
     std::vector<BadCell> m_badCells;
     qsizetype m_badCount = 0;
-    QList<double> m_numbers;
+    BatchedList<double> m_numbers;
     QList<double> m_offsets;
-    QList<int> m_codes;
+    BatchedList<int> m_codes;
     QStringList m_levels = {QString()};
     QHash<QString, int> m_codeOfLevel = {{QString(), 0}};
     TextCodes m_seen;

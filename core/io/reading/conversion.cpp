@@ -16,7 +16,16 @@ constexpr int mostPasses = 8;
 struct Pass {
     std::vector<ColumnBuilder> builders;
     RowFilter filter;
-    QList<int> lines;
+    BatchedList<int> lines;
+
+    /// Room for as many rows as the part read so far suggests. What is never filled costs no memory.
+    void reserve(double fractionRead) {
+        const auto rows =
+            static_cast<qsizetype>(1.1 * static_cast<double>(lines.size()) / std::max(fractionRead, 1e-3));
+        for (ColumnBuilder& builder : builders)
+            builder.reserve(rows);
+        lines.reserve(std::min(rows, mostLinesKept));
+    }
 };
 
 class Converter {
@@ -42,8 +51,8 @@ public:
             addColumns(m_bindings[index], pass->builders[index], table);
         }
         const Place place = m_report.at();
-        table.setOrigin(
-            {place.file, place.sheet, pass->lines.size() == table.rowCount() ? pass->lines : QList<int>()});
+        table.setOrigin({place.file, place.sheet,
+                         pass->lines.size() == table.rowCount() ? pass->lines.list() : QList<int>()});
         return table;
     }
 
@@ -94,6 +103,8 @@ private:
         for (qsizetype count = 0; const RawRow* row = rows.next(); ++count) {
             if (count % rowsPerReport == 0)
                 m_report.advance(count == 0 ? 0 : rows.fractionRead());
+            if (count == 4 * rowsPerReport)
+                pass->reserve(rows.fractionRead());
             if (m_source.everyRow ? row->line <= m_source.layout.lastSkipped : !pass->filter.isRecord(*row))
                 continue;
             for (size_t index = 0; index < m_bindings.size(); ++index) {

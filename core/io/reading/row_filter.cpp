@@ -32,20 +32,24 @@ RowFilter::RowFilter(const Layout& layout, const TableSchema& schema)
     }
     if (layout.headings.size() > 1)
         m_firstHeading = layout.headings.front().own.toStdString();
+    for (const char c : "nNsStTgG`#*" + m_firstHeading.substr(0, 1))
+        m_telling[static_cast<unsigned char>(c)] = true;
 }
 
 bool RowFilter::isRecord(const RawRow& row) {
     const auto first = std::ranges::find(row.cells, false, &RawCell::isEmpty);
     if (row.line <= m_layout.lastSkipped || first == row.cells.end())
         return false;
-    const bool startsWithText = first->kind == CellKind::Text && !isDigit(first->text.front());
-    const bool doubtful = m_inNotes || row.cells.back().isEmpty() || row.cells.size() < m_contents.size();
-    if ((doubtful || startsWithText) && isNote(row, *first, row.filledCount())) {
+    const bool telling =
+        first->kind == CellKind::Text && m_telling[static_cast<unsigned char>(first->text.front())];
+    const bool doubtful = m_inNotes || row.cells.back().isEmpty() || row.cells.size() < m_contents.size() ||
+                          first + 1 == row.cells.end();
+    if ((doubtful || telling) && isNote(row, *first, row.filledCount())) {
         m_notes.add(*first, row.line);
         m_inNotes = true;
         return false;
     }
-    if (startsWithText && (isTotal(row, *first) || repeatsHeadings(row)))
+    if (telling && (isTotal(row, *first) || repeatsHeadings(row)))
         return false;
     if (m_inNotes && !m_notesBetween)
         m_notesBetween = m_notes;

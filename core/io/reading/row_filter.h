@@ -3,6 +3,8 @@
 #include "core/io/reading/layout.h"
 #include "core/io/reading/report.h"
 
+#include <array>
+
 namespace tapcast::io {
 
 /// How often something was met in a file, and where first.
@@ -44,6 +46,7 @@ private:
     std::vector<Content> m_contents; ///< By column, for those with a heading.
     std::vector<size_t> m_unheaded;
     std::string m_firstHeading;
+    std::array<bool, 256> m_telling = {}; ///< Bytes that a note, a total or the headings may start with.
     bool m_inNotes = false;
     Sighting m_notes;
     Sighting m_notesBetween;

@@ -17,6 +17,7 @@ public:
 
 private:
     struct Entry {
+        quint64 key = 0; ///< A short text itself; else its hash.
         size_t start = 0;
         quint32 length = 0;
         int code = unknown;
@@ -26,9 +27,7 @@ private:
         quint32 entry = 0; ///< From 1; 0 for a free slot.
     };
 
-    bool holds(const Entry& entry, std::string_view text) const {
-        return std::string_view(m_bytes.data() + entry.start, entry.length) == text;
-    }
+    bool holds(const Entry& entry, quint64 key, std::string_view text) const;
     void grow();
 
     std::string m_bytes;
