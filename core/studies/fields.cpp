@@ -1,0 +1,90 @@
+#include "core/studies/fields.h"
+
+#include "core/base/period.h"
+#include "core/base/tr.h"
+
+#include <QRegularExpression>
+
+namespace tapcast {
+namespace {
+
+const QRegularExpression& bracketedUnit() {
+    static const QRegularExpression unit(R"([(\[](.*)[)\]])");
+    return unit;
+}
+
+} // namespace
+
+Field::Field(const Table& table, const QStringList& names) : m_table(table), m_name(names.front()) {
+    QStringList keys;
+    for (const Column& column : table.columns())
+        keys << fieldKey(column.name());
+    for (auto name = names.begin(); name != names.end() && !exists(); ++name)
+        m_index = static_cast<int>(keys.indexOf(fieldKey(*name)));
+}
+
+bool Field::require(Problems& problems) const {
+    if (exists() || m_table.columnCount() == 0)
+        return true;
+    problems.error(m_table.place(), Tr::tr("The %1 table has no column \"%2\".").arg(m_table.name(), m_name),
+                   Tr::tr("Give one of its columns that heading."));
+    return false;
+}
+
+bool Field::requireNumbers(Problems& problems) const {
+    for (qsizetype row = 0; exists() && row < m_table.rowCount(); ++row) {
+        if (!m_table.column(m_index).isBlank(row) && !(number(row) >= 0)) {
+            problems.error(place(row), Tr::tr("This is not a number of 0 or more."),
+                           Tr::tr("Correct it, or leave the cell blank."), text(row));
+            return false;
+        }
+    }
+    return true;
+}
+
+bool Field::requireAmounts(const QStringList& units, Problems& problems) const {
+    const QString heading = exists() ? m_table.column(m_index).name() : QString();
+    const QString unit = bracketedUnit().match(heading).captured(1).remove(' ').replace(u'³', '3');
+    if (unit.isEmpty() || units.contains(unit, Qt::CaseInsensitive))
+        return requireNumbers(problems);
+    problems.error(m_table.place(), Tr::tr("The column \"%1\" must be in %2.").arg(heading, units.front()),
+                   Tr::tr("Convert it if it is not, and take the brackets out of its heading."));
+    return false;
+}
+
+double Field::number(qsizetype row) const {
+    const ColumnType type = exists() ? m_table.column(m_index).type() : ColumnType::Text;
+    if (type == ColumnType::Number || type == ColumnType::Year)
+        return m_table.column(m_index).number(row);
+    return parseNumber(text(row)).value_or(blank);
+}
+
+double Field::time(qsizetype row) const {
+    constexpr int withoutOffset = 19;
+    return parseTime(text(row).left(withoutOffset)).value_or(blank);
+}
+
+Place Field::place(qsizetype row) const {
+    return m_table.place(row, exists() ? m_table.column(m_index).name() : m_name);
+}
+
+Field dmaField(const Table& table) {
+    return {table, {"dma", "area", "district", "zone"}};
+}
+
+QString fieldKey(const QString& heading) {
+    return heading.toLower().remove(bracketedUnit()).replace('-', ' ').simplified().replace(' ', '_');
+}
+
+ColumnHeading dmaHeading() {
+    return textHeading("dma", Tr::tr("DMA"));
+}
+
+QString someOf(const QStringList& names) {
+    constexpr qsizetype shown = 5;
+    const QString first = names.mid(0, shown).join(", ");
+    return names.size() <= shown ? first
+                                 : Tr::tr("%1 and %2 more").arg(first, QString::number(names.size() - shown));
+}
+
+} // namespace tapcast
