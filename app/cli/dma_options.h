@@ -1,0 +1,19 @@
+#pragma once
+
+#include "app/cli/study_run.h"
+#include "core/store/dma_studies.h"
+
+// What the flows and profile commands share.
+
+namespace tapcast::cli {
+
+Options savedOptions(const std::vector<StudyOption>& list);
+/// An option for each side table, and --epanet.
+Options inputOptions(const std::vector<StudyInput>& inputs);
+
+/// Throws UsageError for the first of `problems`, which are those of a study's options.
+void refuseBadOptions(const Problems& problems);
+/// Writes the study's patterns where --epanet says, if it is given.
+void exportPatterns(StudyRun& run);
+
+} // namespace tapcast::cli
