@@ -1,3 +1,4 @@
+#include "app/cli/scenario_options.h"
 #include "app/cli/study_run.h"
 #include "core/base/tr.h"
 #include "core/store/screening_study.h"
@@ -22,8 +23,9 @@ screening::Decisions takeDecisions(StudyRun& run) {
 std::vector<Table> analyseBills(StudyRun& run) {
     Problems& problems = run.invocation.problems;
     const int threads = run.invocation.threads();
+    const Progress progress(progressLine());
     const screening::Decisions decisions = takeDecisions(run);
-    run.study.results = screening::screenStudy(run.study, run.data, problems, nullptr, threads);
+    run.study.results = screening::screenStudy(run.study, run.data, problems, &progress, threads);
     if (problems.hasErrors())
         return {};
     std::vector<Table> tables = run.study.results;
@@ -35,7 +37,7 @@ std::vector<Table> analyseBills(StudyRun& run) {
         tables.push_back(screening::seriesOf(run.study, ledger, names, problems));
     }
     if (run.chosen.contains("cleaned")) {
-        const screening::Cleaned cleaned = screening::cleanStudy(run.study, run.data, nullptr, threads);
+        const screening::Cleaned cleaned = screening::cleanStudy(run.study, run.data, &progress, threads);
         problems.add(cleaned.problems);
         tables.push_back(cleaned.table);
     }

@@ -3,6 +3,7 @@
 #include "app/cli/output.h"
 #include "app/cli/project_edit.h"
 #include "app/cli/read_options.h"
+#include "app/cli/scenario_options.h"
 #include "core/base/suggest.h"
 #include "core/base/tr.h"
 #include "core/project/history.h"
@@ -175,10 +176,12 @@ ExitStatus StudyCommand::run(Invocation& invocation) const {
     if (checkOptions)
         checkOptions(run.study);
 
+    const Progress progress(progressLine());
     const StudyData data =
-        rerun ? fetchData(run.study, first)
+        rerun ? fetchData(run.study, first, studyDataName, &progress)
               : readStudyFiles({dataKind, invocation.arguments(), chosenReadOptions(invocation),
-                                studyDataName, run.isSaving()});
+                                studyDataName, run.isSaving()},
+                               &progress);
     if (!data.ok())
         return deliverSaved(run, data.problems);
     invocation.problems.add(data.problems);

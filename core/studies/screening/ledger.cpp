@@ -18,9 +18,29 @@ constexpr size_t locationsPerTask = 256;
 constexpr double earliestDay = -719162;
 constexpr double latestDay = 2932897;
 
-bool isEarlier(const Bill& a, const Bill& b) {
-    return std::tie(a.month, a.use, a.days) < std::tie(b.month, b.use, b.days);
-}
+constexpr auto isEarlier = [](const Bill& a, const Bill& b) {
+    return a.month != b.month ? a.month < b.month : std::tie(a.use, a.days) < std::tie(b.use, b.days);
+};
+
+/// monthOf() for dates that recur, as the few hundred months of a billing table do.
+class MonthMemo {
+public:
+    int operator()(double date) {
+        // No two months start within 16 days of each other.
+        Entry& entry =
+            m_entries[static_cast<size_t>(static_cast<int>(date - earliestDay)) / 16 % m_entries.size()];
+        if (entry.date != date)
+            entry = {date, monthOf(date)};
+        return entry.month;
+    }
+
+private:
+    struct Entry {
+        double date = blank;
+        int month = 0;
+    };
+    std::array<Entry, 1024> m_entries;
+};
 
 } // namespace
 
@@ -87,6 +107,8 @@ void Ledger::forEach(std::span<const int> locations, int threads, const Progress
                 progress->report(static_cast<double>(from) / static_cast<double>(locations.size()));
         });
     }
+    if (progress && !progress->cancelled())
+        progress->report(1);
 }
 
 void Ledger::fillIndex(std::span<const int> locations, int threads, Index& index) const {
@@ -132,23 +154,32 @@ void Ledger::gather(int location, const Index& index, std::vector<Bill>& bills) 
     const int count = m_rowCounts[location];
     const int* rows = m_grouped ? nullptr : &index.rows[index.starts[location]];
     // Fetching comes first and alone, so that scattered rows are waited for together.
+    // Until the next loop, a bill's `days` holds its date.
     bills.resize(count);
     for (int at = 0; at < count; ++at) {
         const int row = rows ? rows[at] : m_firstRows[location] + at;
-        bills[at] = {.row = row, .use = uses[row], .days = dates[row]};
+        bills[at].row = row;
+        bills[at].use = uses[row];
+        bills[at].days = dates[row];
     }
-    size_t kept = 0;
-    for (const Bill& fetched : bills) {
-        const double date = fetched.days;
-        const int row = fetched.row;
-        if (date >= earliestDay && date < latestDay && !isBlank(fetched.use))
-            bills[kept++] = {monthOf(date), row, fetched.use, days && days[row] > 0 ? days[row] : 0};
+    thread_local MonthMemo memo;
+    Bill* kept = bills.data();
+    bool rising = true;
+    int last = -1;
+    for (Bill& bill : bills) {
+        const double date = bill.days;
+        if (!(date >= earliestDay && date < latestDay) || isBlank(bill.use))
+            continue;
+        bill.month = memo(date);
+        bill.days = days && days[bill.row] > 0 ? days[bill.row] : 0;
+        rising &= std::exchange(last, bill.month) < bill.month;
+        if (kept != &bill)
+            *kept = bill;
+        ++kept;
     }
-    bills.resize(kept);
-    if (!std::ranges::is_sorted(bills, isEarlier))
-        std::ranges::sort(bills, [](const Bill& a, const Bill& b) {
-            return a.month != b.month ? a.month < b.month : isEarlier(a, b);
-        });
+    bills.resize(kept - bills.data());
+    if (!rising)
+        std::ranges::sort(bills, isEarlier);
 }
 
 void Ledger::sortByName(std::vector<int>& locations) const {

@@ -83,11 +83,11 @@ Table outcomesTable(const Summary& summary, const Options& options) {
     Table table("summary", {{"threshold", Number, withUnit(Tr::tr("Threshold"), options)},
                             {"cook", Number, Tr::tr("k")},
                             {"rule", Text, Tr::tr("Rule")},
-                            {"locations", Number, Tr::tr("Locations screened"), 0},
-                            {"months", Number, Tr::tr("Their months"), 0},
-                            {"threshold_only", Number, Tr::tr("By threshold only"), 0},
-                            {"flagged_locations", Number, Tr::tr("Locations flagged"), 0},
-                            {"flagged_months", Number, Tr::tr("Months flagged"), 0},
+                            {"locations", Number, Tr::tr("Screened"), 0},
+                            {"months", Number, Tr::tr("Their bills"), 0},
+                            {"threshold_only", Number, Tr::tr("Untestable"), 0},
+                            {"flagged_locations", Number, Tr::tr("Flagged"), 0},
+                            {"flagged_months", Number, Tr::tr("Flags"), 0},
                             {"chosen", Number, Tr::tr("Chosen"), 0}});
     for (const Outcome& each : summary.outcomes) {
         std::vector<Cell> cells = {each.threshold, each.cook, ruleNames[static_cast<int>(each.rule)]};

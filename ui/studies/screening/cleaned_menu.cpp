@@ -15,6 +15,7 @@ class CleanedButton : public QPushButton {
 public:
     explicit CleanedButton(StudyHost& host)
         : QPushButton(Tr::tr("Cleaned table")), m_host(host), m_runner(host.workspace().jobs()) {
+        setMinimumWidth(sizeHint().width() + 24);
         setMenu(new QMenu(this));
         menu()->addAction(Tr::tr("Export…"), this, [this] { exportTable(); });
         menu()->addAction(Tr::tr("Start a regression on it"), this, [this] {

@@ -57,7 +57,6 @@ private:
         m_list->setSelectionBehavior(QAbstractItemView::SelectRows);
         QHeaderView* header = m_list->horizontalHeader();
         header->setSortIndicator(-1, Qt::AscendingOrder);
-        header->setSortIndicatorShown(true);
         connect(header, &QHeaderView::sortIndicatorChanged, this, [this] {
             m_list->setCurrentIndex({});
             listFlags();
@@ -113,7 +112,10 @@ private:
         const int month = was < 0 ? 0 : m_model->month(was);
         m_list->selectionModel()->clear();
         m_model->setTable(listed);
+        // Without room for a sort arrow in every heading, more columns fit.
+        m_list->horizontalHeader()->setSortIndicatorShown(false);
         m_list->fitColumns();
+        m_list->horizontalHeader()->setSortIndicatorShown(true);
         goTo(std::max(m_model->rowOf(location, month), 0));
         plotCurrent();
         showTally();
@@ -139,16 +141,24 @@ private:
             m_plot->setLocation(typed, -1);
     }
 
+    /// First and last rows. Ctrl moves the cursor without the selection; the user then means what is plotted.
+    std::vector<std::pair<int, int>> chosenRows() const {
+        std::vector<std::pair<int, int>> ranges;
+        for (const QItemSelectionRange& range : m_list->selectionModel()->selection())
+            ranges.emplace_back(range.top(), range.bottom());
+        const int current = m_list->currentIndex().row();
+        if (current >= 0 && ranges.size() == 1 && ranges.front().first == ranges.front().second)
+            return {{current, current}};
+        return ranges;
+    }
+
     void decide(std::optional<Action> decision) {
-        const QItemSelection selection = m_list->selectionModel()->selection();
+        const std::vector<std::pair<int, int>> ranges = chosenRows();
         qsizetype count = 0;
-        for (const QItemSelectionRange& range : selection)
-            count += range.height();
+        for (const auto& [first, last] : ranges)
+            count += last - first + 1;
         if (count == 0)
             return;
-        std::vector<std::pair<int, int>> ranges;
-        for (const QItemSelectionRange& range : selection)
-            ranges.emplace_back(range.top(), range.bottom());
         Decisions decisions;
         Table table;
         const auto apply = [&, listed = m_model->table()] {

@@ -11,8 +11,7 @@
 #include "ui/widgets/choice_box.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/result_table.h"
-
-#include <QTabWidget>
+#include "ui/widgets/tabs.h"
 
 namespace tapcast::screening {
 namespace {
@@ -106,29 +105,23 @@ ChartView* resultChart(StudyHost& host, const std::function<Chart(const Study&)>
 }
 
 QWidget* resultTabs(StudyHost& host) {
-    auto* tabs = new QTabWidget;
-    tabs->setDocumentMode(true);
-    const auto add = [tabs](const QString& title, QWidget* widget) {
-        QBoxLayout* layout = column({widget});
-        layout->setContentsMargins(0, 6, 0, 0);
-        tabs->addTab(inWidget(layout), title);
+    const auto thresholds = [](const Study& study) { return thresholdChart(study, usableOptions(study)); };
+    const auto beside = [](QWidget* left, QWidget* right, int share) {
+        return splitter(Qt::Horizontal, left, right, share, 100 - share);
     };
-    add(Tr::tr("Flags"), flagReview(host));
-    add(Tr::tr("Thresholds and rules"),
-        splitter(
-            Qt::Horizontal, resultTable(host, "summary", Tr::tr("Thresholds and rules"), {"chosen"}),
-            resultChart(host, [](const Study& study) { return thresholdChart(study, usableOptions(study)); }),
-            62, 38));
-    add(Tr::tr("Flags per location"),
-        splitter(Qt::Horizontal, resultTable(host, "locations", Tr::tr("Flagged locations")),
-                 resultChart(host, frequencyChart), 47, 53));
-    add(Tr::tr("Data checks"),
-        splitter(Qt::Horizontal, resultTable(host, "counts", Tr::tr("Counts"), {"item"}),
-                 inWidget(column({headingLabel(Tr::tr("Negative bills")),
-                                  stretched(resultTable(host, "negatives", Tr::tr("Negative bills")))},
-                                 4)),
-                 47, 53));
-    return tabs;
+    QWidget* negatives =
+        inWidget(column({headingLabel(Tr::tr("Negative bills")),
+                         stretched(resultTable(host, "negatives", Tr::tr("Negative bills")))},
+                        4));
+    return tabbed(
+        {{Tr::tr("Flags"), flagReview(host)},
+         {Tr::tr("Thresholds and rules"),
+          beside(resultTable(host, "summary", Tr::tr("Thresholds and rules"), {"chosen"}),
+                 resultChart(host, thresholds), 64)},
+         {Tr::tr("Flags per location"), beside(resultTable(host, "locations", Tr::tr("Flagged locations")),
+                                               resultChart(host, frequencyChart), 47)},
+         {Tr::tr("Data checks"),
+          beside(resultTable(host, "counts", Tr::tr("Counts"), {"item"}), negatives, 47)}});
 }
 
 QWidget* screeningBody(StudyHost& host) {
