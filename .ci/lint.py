@@ -44,6 +44,13 @@ def clang_flags(command: str) -> list[str]:
     return flags
 
 
+def sources_of(compiled: Path) -> list[Path]:
+    """The file itself, or those that a unity build has joined in it."""
+    if compiled.parent.name != "Unity":
+        return [compiled.resolve()]
+    return [Path(name).resolve() for name in re.findall(r'#include "(.+)"', compiled.read_text(encoding="utf-8"))]
+
+
 @cache
 def included(path: Path) -> list[Path]:
     names = re.findall(r'^#include "([^"]+)"', path.read_text(encoding="utf-8"), re.MULTILINE)
@@ -94,10 +101,10 @@ def main(paths: list[str]) -> int:
     wanted = [Path(path).resolve() for path in paths] or [ROOT]
     sources = []
     for entry in json.loads((BUILD / "compile_commands.json").read_text(encoding="utf-8")):
-        path = Path(entry["file"]).resolve()
-        if not path.is_relative_to(BUILD) and any(path.is_relative_to(each) for each in wanted):
-            flags = clang_flags(entry["command"])
-            sources.append(Source(path, flags, PASSED / fingerprint(path, flags)))
+        flags = clang_flags(entry["command"])
+        for path in sources_of(Path(entry["file"])):
+            if not path.is_relative_to(BUILD) and any(path.is_relative_to(each) for each in wanted):
+                sources.append(Source(path, flags, PASSED / fingerprint(path, flags)))
 
     def unit_of(source: Source) -> tuple[Path, list[str]]:
         return source.path.parent, [flag for flag in source.flags if not flag.startswith("-I")]

@@ -1,6 +1,7 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
 
+set(CMAKE_UNITY_BUILD OFF)
 add_compile_definitions(TAPCAST_SOURCE_DIR="${PROJECT_SOURCE_DIR}" TAPCAST_BIN_DIR="${PROJECT_BINARY_DIR}/bin")
 
 # tapcast_tests(FOLDER pch targets…): a program and a test for each *_test.cpp under FOLDER.

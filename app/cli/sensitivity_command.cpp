@@ -6,11 +6,11 @@
 namespace tapcast::cli {
 namespace {
 
-const QStringList tableNames = {"sensitivity", "tornado", "sobol", "convergence"};
+const QStringList sensitivityTableNames = {"sensitivity", "tornado", "sobol", "convergence"};
 
 /// Those that cannot be made are left out, with an error.
-std::vector<Table> tablesOf(Invocation& invocation, const QStringList& chosen, const Forecast& central,
-                            const Outcome& outcome) {
+std::vector<Table> sensitivityTables(Invocation& invocation, const QStringList& chosen,
+                                     const Forecast& central, const Outcome& outcome) {
     SamplingPlan plan = central.inputs().sampling;
     plan.samples = usualSobolSamples;
     const Progress progress(progressLine());
@@ -37,25 +37,27 @@ std::vector<Table> tablesOf(Invocation& invocation, const QStringList& chosen, c
 }
 
 ExitStatus runSensitivity(Invocation& invocation) {
-    const QStringList chosen = chosenTables(invocation, tableNames);
+    const QStringList chosen = chosenTables(invocation, sensitivityTableNames);
     const std::optional<ScenarioRuns> runs = runChosenScenarios(invocation);
     if (!runs)
         return BadData;
     const std::vector<Table> tables = stackedTables(*runs, [&](const Forecast& central) {
         const std::optional<Outcome> outcome = chosenOutcome(invocation, central, runs->selection);
-        return outcome ? tablesOf(invocation, chosen, central, *outcome) : std::vector<Table>();
+        return outcome ? sensitivityTables(invocation, chosen, central, *outcome) : std::vector<Table>();
     });
     return invocation.problems.hasErrors() ? BadData : deliver(invocation, tables);
 }
 
 const Registration sensitivityCommand([] {
-    return Command{"sensitivity",
-                   "PROJECT",
-                   Tr::tr("Rank the uncertain inputs by their effect on one result (by default the company's dry year)."),
-                   "plan.tapcast --year 2049-50 --measure ml_d",
-                   outcomeOptions() + scenarioOptions() + samplingOptions(QString::number(usualSobolSamples)) +
-                       Options{tableOption(tableNames), outOption()},
-                   runSensitivity};
+    return Command{
+        "sensitivity",
+        "PROJECT",
+        Tr::tr(
+            "Rank the uncertain inputs by their effect on one result (by default the company's dry year)."),
+        "plan.tapcast --year 2049-50 --measure ml_d",
+        outcomeOptions() + scenarioOptions() + samplingOptions(QString::number(usualSobolSamples)) +
+            Options{tableOption(sensitivityTableNames), outOption()},
+        runSensitivity};
 });
 
 } // namespace

@@ -11,7 +11,7 @@ namespace {
 constexpr double nearlyNormalShape = 1e8;
 /// Below this one nearly every draw rounds to an end.
 constexpr double smallestShape = 1e-3;
-constexpr double infinity = std::numeric_limits<double>::infinity();
+constexpr double unbounded = std::numeric_limits<double>::infinity();
 
 Shape pertShape(double mode) {
     return {Shape::Beta, 1 + 4 * mode, 5 - 4 * mode};
@@ -25,8 +25,8 @@ public:
           m_sd(given("sd", given("cv", 0) * std::abs(m_centre))) {}
 
     Distribution build() {
-        if ((has("sd") || has("cv")) && m_sd == 0 && m_centre >= given("min", -infinity) &&
-            m_centre <= given("max", infinity))
+        if ((has("sd") || has("cv")) && m_sd == 0 && m_centre >= given("min", -unbounded) &&
+            m_centre <= given("max", unbounded))
             return fixed();
         switch (m_spec.family) {
         case Family::Fixed:
@@ -45,7 +45,9 @@ public:
             return has("min") ? Distribution{{Shape::Uniform}, given("min"), given("max") - given("min")}
                               : symmetric({Shape::Uniform}, 12);
         case Family::Triangular:
-            return has("min") ? byEnds([](double mode) { return Shape{Shape::Triangular, mode}; })
+            return has("min") ? byEnds([](double mode) {
+                return Shape{Shape::Triangular, mode};
+            })
                               : symmetric({Shape::Triangular, 0.5}, 24);
         case Family::Pert:
             if (has("p10"))
@@ -83,8 +85,8 @@ private:
     }
 
     Distribution truncatedNormal() {
-        const double low = given("min", -infinity);
-        const double high = given("max", infinity);
+        const double low = given("min", -unbounded);
+        const double high = given("max", unbounded);
         if (!requireBetween(low, high) || low == high)
             return fixed();
         // So thin a slice of a normal is flat, and its mass would be lost in rounding.
@@ -98,7 +100,9 @@ private:
             return fixed();
         const double ratio = m_sd / m_centre;
         const double sigma = given("sigma", std::sqrt(std::log1p(ratio * ratio)));
-        return sigma == 0 || !requireNarrow(sigma <= 10) ? fixed() : Distribution{{Shape::LogNormal, sigma}, 0, m_centre / std::hypot(1, ratio)};
+        return sigma == 0 || !requireNarrow(sigma <= 10)
+                   ? fixed()
+                   : Distribution{{Shape::LogNormal, sigma}, 0, m_centre / std::hypot(1, ratio)};
     }
 
     Distribution gamma() {

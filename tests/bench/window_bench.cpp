@@ -4,6 +4,7 @@
 #include "core/project/edit_settings.h"
 #include "core/project/scenarios.h"
 #include "core/project/synthetic/company.h"
+#include "ui/charts/first_chart.h"
 #include "ui/theme.h"
 #include "ui/window/main_window.h"
 
@@ -21,16 +22,45 @@ namespace {
 
 using namespace tapcast;
 
+double median(std::vector<double> values) {
+    std::ranges::sort(values);
+    return values[values.size() / 2];
+}
+
+double elapsedMs(const std::function<void()>& work) {
+    QElapsedTimer clock;
+    clock.start();
+    work();
+    return static_cast<double>(clock.nsecsElapsed()) / 1e6;
+}
+
 double medianMs(int repeats, const std::function<void(int)>& work) {
     std::vector<double> times;
-    for (int repeat = 0; repeat < repeats; ++repeat) {
-        QElapsedTimer clock;
-        clock.start();
-        work(repeat);
-        times.push_back(static_cast<double>(clock.nsecsElapsed()) / 1e6);
-    }
-    std::ranges::sort(times);
-    return times[times.size() / 2];
+    times.reserve(repeats);
+    for (int repeat = 0; repeat < repeats; ++repeat)
+        times.push_back(elapsedMs([&] { work(repeat); }));
+    return median(times);
+}
+
+void change(MainWindow& window, const QString& key, const QString& value) {
+    window.workspace().document().edit("Edit", [&](Project& project) {
+        setValue(project, {defaultScenario, key}, value);
+    });
+}
+
+/// From the edit until the rough fan has been painted, while the finer one is still being drawn.
+double firstFanMs(MainWindow& window) {
+    change(window, "uncertainty.samples", "2000");
+    window.showPage("fan");
+    window.settle();
+    ChartView* fan = firstChartIn(window);
+    return medianMs(15, [&](int repeat) {
+        QEventLoop loop;
+        QObject::connect(fan, &ChartView::chartChanged, &loop, &QEventLoop::quit);
+        change(window, "trend.shower.rate", repeat % 2 == 0 ? "0.001" : "0.002");
+        loop.exec();
+        fan->repaint();
+    });
 }
 
 /// From the edit until the page has been painted with its result.
@@ -38,9 +68,7 @@ double redrawMs(MainWindow& window, const QString& page, const QString& key, con
     window.showPage(page);
     window.settle();
     return medianMs(15, [&](int repeat) {
-        window.workspace().document().edit("Edit", [&](Project& project) {
-            setValue(project, {defaultScenario, key}, values[repeat % values.size()]);
-        });
+        change(window, key, values[repeat % values.size()]);
         window.settle();
     });
 }
@@ -69,8 +97,8 @@ int main(int argc, char** argv) {
                           {"--example", "south-staffs", "--screenshot", home.filePath("window.png")});
     });
     std::printf("launch, draw the example, save a picture and quit: %.0f ms\n", launch);
-    std::printf("%6s %12s %10s %14s %12s %14s %9s\n", "zones", "forecast ms", "edit ms", "rebasing ms",
-                "make-up ms", "dry year ms", "peak MB");
+    std::printf("%6s %12s %10s %14s %12s %14s %13s %9s\n", "zones", "forecast ms", "edit ms", "rebasing ms",
+                "make-up ms", "dry year ms", "first fan ms", "peak MB");
     for (const int zones : {6, 24, 240}) {
         const Project project = syntheticCompany(zones);
         const double forecast = medianMs(zones > 100 ? 15 : 101, [&](int) {
@@ -85,7 +113,8 @@ int main(int argc, char** argv) {
         const double rebasing = redrawMs(window, "rebasing", "rebase", {"full", "base-year"});
         const double makeUp = redrawMs(window, "make-up", "ovf.shower.volume", {"13", "17"});
         const double dryYear = redrawMs(window, "dry-years", "dry_years", {"2018-19", "2018-19 2022-23"});
-        std::printf("%6d %12.2f %10.1f %14.1f %12.1f %14.1f %9.0f\n", zones, forecast, edit, rebasing, makeUp,
-                    dryYear, peakMegabytes());
+        const double firstFan = firstFanMs(window);
+        std::printf("%6d %12.2f %10.1f %14.1f %12.1f %14.1f %13.1f %9.0f\n", zones, forecast, edit, rebasing,
+                    makeUp, dryYear, firstFan, peakMegabytes());
     }
 }
