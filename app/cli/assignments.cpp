@@ -7,6 +7,8 @@
 #include "core/project/setting_rows.h"
 #include "core/project/settings.h"
 
+#include <algorithm>
+
 namespace tapcast::cli {
 namespace {
 
@@ -49,6 +51,15 @@ void explain(const Project& project, const SettingAddress& address, const Assign
     }
 }
 
+/// A number for a series that has just one point can only be meant for that point.
+std::optional<int> onlyYear(const Project& project, const SettingAddress& address, const QString& value) {
+    const Settings settings(project, address.scenario);
+    if (!parseNumber(value) || !settings.catalogue().find(address.key))
+        return std::nullopt;
+    const std::vector<SettingValue>& points = settings.value(address.key, address.where).values;
+    return points.size() == 1 ? points.front().year : std::nullopt;
+}
+
 void remove(Project& project, const SettingAddress& address, std::optional<int> year) {
     if (!year)
         return revertSetting(project, address);
@@ -76,8 +87,9 @@ std::vector<Assignment> parseAssignments(const QStringList& words, std::optional
 
 void assign(Project& project, const std::vector<Assignment>& assignments, const QString& scenario,
             const Where& where, Problems& problems) {
-    for (const Assignment& assignment : assignments) {
+    for (Assignment assignment : assignments) {
         const SettingAddress address{scenario, assignment.key, where};
+        assignment.year = assignment.year ? assignment.year : onlyYear(project, address, assignment.value);
         const Catalogue catalogue(project);
         const SettingSpec overlay = overlaySpec(assignment.key);
         const SettingSpec* spec =

@@ -26,7 +26,7 @@ QString programHelp() {
     QString help =
         Tr::tr("Usage: tapcast-cli COMMAND …\n\nForecasts water demand without a display.\n\nCommands:\n");
     for (const Command& command : commands())
-        help += entry(command.name, command.summary, 16);
+        help += entry(command.name, command.summary, 18);
     return help + Tr::tr("\nPROJECT is a .tapcast file, a folder of CSV tables or a workbook.\n"
                          "Exit status: 0 done, 1 bad data or a failed check, 2 bad usage.\n"
                          "tapcast-cli COMMAND --help gives a command's options and an example.\n");

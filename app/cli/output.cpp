@@ -2,9 +2,11 @@
 
 #include "core/base/tr.h"
 #include "core/io/table_writer.h"
+#include "core/project/schema.h"
 
-#include <QFile>
+#include <QFileInfo>
 
+#include <algorithm>
 #include <cstdio>
 
 #ifdef Q_OS_WIN
@@ -49,6 +51,16 @@ QByteArray aligned(const Table& table) {
     return text;
 }
 
+/// Whether --out names a file that the command read, a project's folder, or one of that folder's tables.
+bool wouldReplaceInput(const Invocation& invocation) {
+    const QFileInfo out(invocation.text("out"));
+    return std::ranges::any_of(invocation.arguments(), [&out](const QString& argument) {
+        const QFileInfo input(argument);
+        return input.exists() &&
+               (input == out || (input == QFileInfo(out.path()) && findSchema(out.completeBaseName())));
+    });
+}
+
 } // namespace
 
 QCommandLineOption outOption() {
@@ -76,6 +88,12 @@ bool printsToTerminal(const Invocation& invocation) {
 }
 
 ExitStatus deliver(Invocation& invocation, const std::vector<Table>& tables) {
+    if (invocation.has("out") && wouldReplaceInput(invocation)) {
+        invocation.problems.error({.file = invocation.text("out")},
+                                  Tr::tr("Writing here would change the command's own input."),
+                                  Tr::tr("Give --out another name."));
+        return BadData;
+    }
     if (invocation.has("out"))
         return writeTables(tables, invocation.text("out"), invocation.problems) ? Done : BadData;
     QFile out;

@@ -74,6 +74,11 @@ private slots:
         VERIFY_RUN(cli({"new", workbook, "--from", folder}), 0, "");
         for (const QString& other : {folder, copy, workbook})
             QCOMPARE(cli({"forecast", other}).out, cli({"forecast", m_plan}).out);
+        for (const auto& [input, out] :
+             {std::pair(workbook, workbook), {folder, folder}, {folder, folder + "/components.csv"}})
+            VERIFY_RUN(cli({"forecast", input, "--table", "components", "--out", out}), 1, "own input");
+        QCOMPARE(cli({"forecast", m_plan, "--set", "target_pcc=120"}).out,
+                 cli({"forecast", m_plan, "--set", "target_pcc@2024-25=120"}).out);
         VERIFY_RUN(cli({"set", folder, "rebase=full"}), 0, "");
         QCOMPARE(cli({"forecast", folder}).out, cli({"forecast", m_plan, "--set", "rebase=full"}).out);
     }
@@ -107,7 +112,7 @@ private slots:
         VERIFY_RUN(cli({"set", m_plan, "rebase=full", "ovf.toilt.volume=6"}), 1,
                    "Did you mean \"ovf.toilet.volume\"");
         VERIFY_RUN(cli({"set", m_plan, "base_year=2019-20"}), 1, "no annual return");
-        VERIFY_RUN(cli({"set", m_plan, "target_pcc=120"}), 1, "needs a year");
+        VERIFY_RUN(cli({"set", m_plan, "overlay.covid=0.1"}), 1, "needs a year");
         VERIFY_RUN(cli({"set", m_plan, "rebase=full", "--zone", "North"}), 1, "no zone");
         VERIFY_RUN(cli({"set", m_plan, "rebase=full", "--scenario", "basline"}), 1, "Did you mean");
         QCOMPARE(bytesOf(m_plan), before);
