@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/store/examples.h"
 #include "ui/charts/chart_export.h"
+#include "ui/charts/first_chart.h"
 #include "ui/pages/page.h"
 #include "ui/theme.h"
 #include "ui/widgets/dialogs.h"
@@ -105,14 +106,11 @@ void savePictures(MainWindow& window, const QCommandLineParser& parser, Problems
                        Tr::tr("End its name with .png, and check that its folder exists."));
     if (!parser.isSet("chart"))
         return;
-    for (const ChartView* view : window.findChildren<ChartView*>()) {
-        if (view->isVisible() && !view->chart().isEmpty()) {
-            exportChart(view->chart(), parser.value("chart"), problems);
-            return;
-        }
-    }
-    problems.error({}, Tr::tr("This page has no chart."),
-                   Tr::tr("Choose another with --page, or check the project."));
+    if (const ChartView* view = firstChartIn(window); view && !view->chart().isEmpty())
+        exportChart(view->chart(), parser.value("chart"), problems);
+    else
+        problems.error({}, Tr::tr("This page has no chart."),
+                       Tr::tr("Choose another with --page, or check the project."));
 }
 
 } // namespace
@@ -149,7 +147,12 @@ int main(int argc, char** argv) {
     window.resize(onlyPictures ? smallestScreen : smallestScreen.boundedTo(window.screen()->availableSize()));
     Problems problems;
     openRequested(window, parser, problems);
-    window.show();
+    // On a small screen the title bar would push the problems off the foot.
+    const bool fits = window.screen()->availableSize().height() > smallestScreen.height() + 60;
+    if (fits || onlyPictures)
+        window.show();
+    else
+        window.showMaximized();
     if (!onlyPictures) {
         if (problems.hasErrors())
             showProblems(&window, Tr::tr("Open"), problems);

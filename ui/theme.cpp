@@ -49,6 +49,11 @@ QString styleSheetOf(const Colours& c) {
         QTreeWidget#navigator::item:disabled { color: %1; }
         QTreeWidget#navigator::item:selected { background: %8; color: %9; }
         QTreeWidget#navigator::item:selected:focus { background: %2; color: %4; }
+        QLineEdit { background: %4; border: 1px solid %1; border-radius: 3px; padding: 2px; }
+        QLineEdit:focus { border-color: %2; }
+        QAbstractSpinBox QLineEdit, QAbstractItemView QLineEdit { border: none; border-radius: 0; padding: 0; }
+        QCheckBox::indicator:unchecked, QListView::indicator:unchecked { background: %4; border: 1px solid %1; }
+        QDialogButtonBox { dialogbuttonbox-buttons-have-icons: 0; }
         QToolBar { border: none; border-bottom: 1px solid %5; padding: 2px 6px; spacing: 4px; }
         QPushButton#tile { background: %4; border: 1px solid %5; border-radius: 6px; }
         QPushButton#tile:hover, QPushButton#tile:focus { border: 2px solid %2; }

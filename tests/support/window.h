@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/store/examples.h"
-#include "ui/charts/chart_view.h"
+#include "ui/charts/first_chart.h"
 #include "ui/theme.h"
 #include "ui/window/main_window.h"
 
@@ -65,7 +65,7 @@ public:
         throw std::invalid_argument("no visible widget " + name.toStdString());
     }
 
-    const Chart& chart() { return find<ChartView>().chart(); }
+    const Chart& chart() { return firstChartIn(main)->chart(); }
 
     void click(const QString& button, QWidget* within = nullptr) {
         QTest::mouseClick(&find<QAbstractButton>(button, within), Qt::LeftButton);

@@ -51,6 +51,19 @@ private slots:
         QCOMPARE(forecast.chart().series.at(1).y.back(), before);
     }
 
+    void aRecordThatEndsBeforeTheReturnsStillHasItsQuadrant() {
+        Window window;
+        window.document().edit("Edit", [](Project& project) {
+            for (int month = 0; month < 36; ++month)
+                addRows(project, tables::weather,
+                        {QString("Moor,%1,%2,5,,60")
+                             .arg(QDate(1990, 1, 1).addMonths(month).toString("yyyy-MM"))
+                             .arg(15 + month / 12)});
+        });
+        window.go("dry-years");
+        QCOMPARE(chartView(window, "Summers at Moor").chart().table->column("rain").numbers().count(360), 3);
+    }
+
     void aClickOnAPeakExcludesItsWeek() {
         Window window("six-zones");
         window.go("peaks");

@@ -154,6 +154,18 @@ private slots:
         QVERIFY(window.main.workspace().results().forecast);
     }
 
+    void typingIsNotLostWhenResultsArrive() {
+        Window window;
+        window.go("growth");
+        auto& view = window.find<GridView>();
+        view.setFocus();
+        view.setCurrentIndex(view.model()->index(0, 3));
+        window.press(Qt::Key_F2);
+        window.find<QLineEdit>({}, &view).setText("1350");
+        emit window.main.workspace().resultsChanged();
+        QCOMPARE(window.find<QLineEdit>({}, &view).text(), "1350");
+    }
+
     void tablesTakePasteAndCopyAsASpreadsheetDoes() {
         Window window;
         window.go("returns");

@@ -23,8 +23,10 @@ Chart changeChart(const ChartSource& source);
 Chart targetChart(const ChartSource& source);
 /// As changeChart(), with the line that there would be without climate change.
 Chart climateChart(const ChartSource& source);
-/// Every rebasing option and the growth forecast that they start from.
+/// The forecast under every rebasing option, the chosen one first.
 Chart rebasingChart(const ChartSource& source);
+/// Each line of a chart less its first. Lines that lie close together can then be told apart.
+Chart gapChart(const Chart& chart, const QString& title);
 
 enum class Split { Nothing, Planning, Zone, Cohort, Stage };
 /// A line for each planning scenario, zone, cohort or stage.

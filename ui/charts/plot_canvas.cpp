@@ -51,6 +51,8 @@ public:
         setUp(*m_up, chart.y.title, frame.y, colours);
         m_across->grid()->setVisible(chart.x.names.isEmpty());
         m_up->grid()->setVisible(true);
+        if (chart.x.kind == AxisKind::Dates)
+            m_across->grid()->setZeroLinePen(Qt::NoPen);
         if (!chart.x.names.isEmpty())
             m_across->setTickLabelColor(colours.text);
         // Drawn last, the first series of each kind lies on top; bands lie under them all.

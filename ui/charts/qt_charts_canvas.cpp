@@ -11,7 +11,7 @@ QtChartsCanvas::QtChartsCanvas() {
     qtChart().legend()->hide();
     qtChart().setBackgroundRoundness(0);
     qtChart().layout()->setContentsMargins(0, 0, 0, 0);
-    qtChart().setMargins({2, 4, 8, 0});
+    qtChart().setMargins({2, 10, 30, 0});
 }
 
 void QtChartsCanvas::paint(QPaintDevice& device, const QRect& area,

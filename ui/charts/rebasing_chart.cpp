@@ -58,4 +58,18 @@ Chart rebasingChart(const ChartSource& source) {
     return chart;
 }
 
+Chart gapChart(const Chart& chart, const QString& title) {
+    Chart gaps = chart;
+    if (chart.isEmpty())
+        return gaps;
+    gaps.title = title;
+    gaps.headline.clear();
+    std::erase_if(gaps.series, [](const Series& series) { return series.mark == Mark::Reported; });
+    for (Series& series : gaps.series) {
+        for (qsizetype point = 0; point < series.y.size(); ++point)
+            series.y[point] -= chart.series.front().y[point];
+    }
+    return gaps;
+}
+
 } // namespace tapcast

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/io/import.h"
 #include "core/io/input_template.h"
+#include "ui/charts/table_chart.h"
 #include "ui/importing/areas_dialog.h"
 #include "ui/widgets/choice_box.h"
 #include "ui/widgets/dialogs.h"
@@ -27,14 +28,17 @@ std::vector<SettingWord> importableTables() {
 QString likeliestTable(const ReadingSource& source) {
     QString best = tables::annualReturn;
     qsizetype most = 0;
-    for (const QString& name : {tables::annualReturn, tables::growth, tables::metering, tables::weather,
-                                tables::distributionInput, tables::options, tables::settings}) {
+    for (const QString& name :
+         {tables::annualReturn, tables::growth, tables::metering, tables::distributionInput, tables::weather,
+          tables::options, tables::settings}) {
         const ReadResult read = source.read(name, {}, Progress());
         const auto isMapped = [](const FieldOptions& field) {
             return !field.heading.value_or(QString()).isEmpty();
         };
-        const qsizetype score =
-            std::ranges::count_if(read.inferred.fields, isMapped) + (read.table.isEmpty() ? 0 : 3);
+        const qsizetype mapped = std::ranges::count_if(read.inferred.fields, isMapped);
+        const bool hasValues =
+            !read.table.isEmpty() && (name == tables::settings || !plottableChoices(read.table).empty());
+        const qsizetype score = mapped + (hasValues ? 3 : 0);
         if (score > most) {
             most = score;
             best = name;

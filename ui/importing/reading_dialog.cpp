@@ -154,7 +154,9 @@ void ReadingDialog::display() {
     m_form->display(m_kind, m_options, m_result);
     m_file->setTable(rawPreview(m_result));
     constexpr qsizetype mostShown = 100000;
-    m_understood->setTable(table.filtered([](qsizetype row) { return row < mostShown; }));
+    const Table shown = table.filtered([](qsizetype row) { return row < mostShown; });
+    // Until its columns are known, the file itself is what the user needs to see.
+    m_understood->setTable(table.columnCount() > 0 ? shown : m_file->table());
     m_problems->setPlainText(problemLines(m_result.problems));
     plot();
 }

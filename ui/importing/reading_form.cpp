@@ -207,7 +207,7 @@ void ReadingForm::addFormats(const ReadResult& result) {
     addOption(Tr::tr("Dates"), "date-order",
               {{"dmy", Tr::tr("Day first: 31/01")}, {"mdy", Tr::tr("Month first: 01/31")}},
               optionWord(settled(inferred, &FieldOptions::dateOrder), {"dmy", "mdy"}));
-    if (!result.sheets.isEmpty())
+    if (!inferred.separator && inferred.encoding.isEmpty())
         return;
     addOption(Tr::tr("Separator"), "separator",
               {{",", Tr::tr("Comma")},

@@ -11,11 +11,20 @@ namespace tapcast {
 namespace {
 
 QWidget* rebasingPage(Workspace& workspace) {
-    return assumptionsPage(workspace,
-                           {editedZoneBar(workspace), new SettingEditor(workspace, "rebase"),
-                            new SettingEditor(workspace, "growth"), new SettingEditor(workspace, "base_year"),
-                            new SettingEditor(workspace, "final_year")},
-                           rebasingChart);
+    auto* gaps = new ChartView;
+    gaps->setMinimumHeight(240);
+    QWidget* page =
+        assumptionsPage(workspace,
+                        {editedZoneBar(workspace), new SettingEditor(workspace, "rebase"),
+                         new SettingEditor(workspace, "growth"), new SettingEditor(workspace, "base_year"),
+                         new SettingEditor(workspace, "final_year")},
+                        rebasingChart, {}, gaps);
+    const QList<ChartView*> charts = page->findChildren<ChartView*>();
+    const ChartView* options = charts.front() == gaps ? charts.back() : charts.front();
+    QObject::connect(options, &ChartView::chartChanged, gaps, [options, gaps] {
+        gaps->setChart(gapChart(options->chart(), Tr::tr("Each option less the chosen one")));
+    });
+    return page;
 }
 
 /// For the zone in view; for the company, the zones' savings weighted by their unmeasured homes.

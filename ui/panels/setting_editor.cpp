@@ -86,7 +86,9 @@ void SettingEditor::refresh() {
     QString title = m_spec->label;
     if (!where.cohort.isEmpty())
         title += ", " + cohortLabel(where.cohort).toLower();
-    m_title->setText(m_spec->unit.isEmpty() ? title : title + " (" + m_spec->unit + ')');
+    m_title->setText(m_spec->label.contains(m_spec->unit, Qt::CaseInsensitive)
+                         ? title
+                         : title + " (" + m_spec->unit + ')');
     m_field->display(settings.value(m_spec->key, where));
 
     const Setting* own = settings.own(m_spec->key, where);

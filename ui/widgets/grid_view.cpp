@@ -62,7 +62,8 @@ void GridView::setModel(QAbstractItemModel* model) {
 void GridView::fitColumns() {
     constexpr int widest = 420;
     resizeColumnsToContents();
-    for (int column = 0; column < model()->columnCount(); ++column)
+    for (int column = 0; column < model()->columnCount() - (horizontalHeader()->stretchLastSection() ? 1 : 0);
+         ++column)
         setColumnWidth(column, std::min(columnWidth(column) + 8, widest));
 }
 
@@ -118,6 +119,14 @@ void GridView::keyPressEvent(QKeyEvent* event) {
         setCurrentIndex(moveCursor(MoveDown, {}));
     else
         QTableView::keyPressEvent(event);
+}
+
+void GridView::dataChanged(const QModelIndex& first, const QModelIndex& last, const QList<int>& roles) {
+    // The last edit's problems can arrive while the next cell is being typed, and must not reset it.
+    if (state() == EditingState)
+        viewport()->update();
+    else
+        QTableView::dataChanged(first, last, roles);
 }
 
 void GridView::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {

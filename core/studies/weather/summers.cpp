@@ -42,12 +42,14 @@ Reading addSummers(History& history, const MonthlyWeather& record, const Seasons
         return MeanTemperature;
     const int first = record.months.begin()->first / 12 - 1;
     const int last = record.months.rbegin()->first / 12;
+    // The years with returns decide, or the rest of the record where it holds none of them.
     const auto yearsServed = [&](Reading reading) {
-        int count = 0;
+        std::pair<int, int> count;
         for (int year = first; year <= last; ++year) {
-            if (history.empty() || history.contains(year))
-                count += summerOf(year, record, seasons, reading).usable() ? 1 : 0;
+            if (summerOf(year, record, seasons, reading).usable())
+                ++(history.contains(year) ? count.first : count.second);
         }
+        count.second = count.first > 0 ? 0 : count.second;
         return count;
     };
     const std::array served = {yearsServed(MeanTemperature), yearsServed(MidRangeTemperature),
