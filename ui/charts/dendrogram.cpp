@@ -21,7 +21,7 @@ public:
 protected:
     void paintPlot(QPainter& painter, const QRectF& area) const override {
         const auto& tree = std::any_cast<const Dendrogram&>(m_chart.payload);
-        paintHeightAxis(painter, area);
+        paintFoot(painter, area, m_frame.y, m_chart.y.title);
         std::vector<Node> nodes = paintLeaves(painter, area, tree);
         for (const stats::Merge& merge : tree.linkage) {
             const double x = xOf(merge.height, area);
@@ -56,18 +56,6 @@ private:
     void paintBranch(QPainter& painter, QPointF from, QPointF to, int cluster) const {
         painter.setPen(QPen(m_colours.series(cluster), cluster < 0 ? 1.2 : 2));
         painter.drawLine(from, to);
-    }
-
-    void paintHeightAxis(QPainter& painter, const QRectF& area) const {
-        for (const Tick& tick : m_frame.y.ticks) {
-            const double x = xOf(tick.value, area);
-            painter.setPen(QPen(m_colours.line, 0.6));
-            painter.drawLine(QPointF(x, area.top()), QPointF(x, area.bottom()));
-            painter.setPen(m_colours.muted);
-            painter.drawText(QRectF(x - 40, area.bottom() + 4, 80, fontMetrics().height()), Qt::AlignCenter,
-                             tick.label);
-        }
-        paintFootTitle(painter, area, m_chart.y.title);
     }
 
     std::vector<Node> paintLeaves(QPainter& painter, const QRectF& area, const Dendrogram& tree) const {

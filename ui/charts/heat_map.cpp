@@ -37,7 +37,7 @@ protected:
                              fontMetrics().elidedText(map.columns[column], Qt::ElideMiddle,
                                                       static_cast<int>(box.width())));
         }
-        paintFootTitle(painter, area, map.columnTitle);
+        paintFoot(painter, area, {}, map.columnTitle);
     }
 
 private:

@@ -37,18 +37,30 @@ void PaintedCanvas::paintName(QPainter& painter, const QRectF& area, double y, c
                      fontMetrics().elidedText(name, Qt::ElideMiddle, static_cast<int>(box.width())));
 }
 
-void PaintedCanvas::paintFootTitle(QPainter& painter, const QRectF& area, const QString& title) const {
+void PaintedCanvas::paintFoot(QPainter& painter, const QRectF& area, const Scale& scale,
+                              const QString& title) const {
+    for (const Tick& tick : scale.ticks) {
+        const double x = area.left() + scale.fractionOf(tick.value) * area.width();
+        painter.setPen(QPen(m_colours.line, 0.6));
+        painter.drawLine(QPointF(x, area.top()), QPointF(x, area.bottom()));
+        painter.setPen(m_colours.muted);
+        painter.drawText(QRectF(x - 60, area.bottom() + 4, 120, fontMetrics().height()), Qt::AlignCenter,
+                         tick.label);
+    }
     painter.setPen(m_colours.muted);
     painter.drawText(area.adjusted(-area.left(), 0, 0, footHeight() - 2).translated(area.left() / 2, 0),
                      Qt::AlignHCenter | Qt::AlignBottom | Qt::TextSingleLine, title);
 }
 
-QRectF PaintedCanvas::areaWithin(QSize size) const {
+int PaintedCanvas::sideWidth() const {
     int widest = 0;
     for (const QString& name : (m_chart.sideways ? m_chart.x : m_chart.y).names)
         widest = std::max(widest, fontMetrics().horizontalAdvance(name));
-    return QRectF({}, size).adjusted(std::min(widest + 2 * nameGap, size.width() * 2 / 5), 6, -16,
-                                     -footHeight());
+    return widest + 2 * nameGap;
+}
+
+QRectF PaintedCanvas::areaWithin(QSize size) const {
+    return QRectF({}, size).adjusted(std::min(sideWidth(), size.width() * 2 / 5), 8, -28, -footHeight());
 }
 
 void PaintedCanvas::paintWithin(QPainter& painter, QSize size) const {

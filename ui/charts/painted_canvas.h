@@ -17,19 +17,21 @@ public:
 
 protected:
     virtual void paintPlot(QPainter& painter, const QRectF& area) const = 0;
-    /// Under the plot: the labels and title of the other axis.
-    virtual int footHeight() const { return 2 * fontMetrics().height() + 12; }
+    /// The room left of the plot: by default, enough for the names.
+    virtual int sideWidth() const;
 
     void paintEvent(QPaintEvent* event) override;
     /// Right-aligned beside the plot, centred on `y`.
     void paintName(QPainter& painter, const QRectF& area, double y, const QString& name) const;
-    void paintFootTitle(QPainter& painter, const QRectF& area, const QString& title) const;
+    /// Upright grid lines at the scale's ticks, with their labels and the title under the plot.
+    void paintFoot(QPainter& painter, const QRectF& area, const Scale& scale, const QString& title) const;
 
     Chart m_chart;
     Frame m_frame;
     Colours m_colours;
 
 private:
+    int footHeight() const { return 2 * fontMetrics().height() + 12; }
     QRectF areaWithin(QSize size) const;
     void paintWithin(QPainter& painter, QSize size) const;
 };

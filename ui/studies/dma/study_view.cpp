@@ -95,6 +95,15 @@ Table withoutColumns(Table table, const QStringList& names) {
     return table;
 }
 
+Table onlyColumns(const Table& table, const QStringList& names) {
+    Table part(table.name(), {});
+    for (const QString& name : names) {
+        if (table.indexOf(name) >= 0)
+            part.addColumn(table.column(name));
+    }
+    return part;
+}
+
 QStringList distinctIn(const Table& table, const QString& column) {
     const Field field(table, {column});
     QStringList texts;

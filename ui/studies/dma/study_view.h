@@ -60,6 +60,7 @@ private:
 /// The rows whose `column` reads `text`.
 Table rowsWhere(const Table& table, const QString& column, const QString& text);
 Table withoutColumns(Table table, const QStringList& names);
+Table onlyColumns(const Table& table, const QStringList& names);
 QStringList distinctIn(const Table& table, const QString& column);
 std::vector<double> numbersIn(const Table& table, const QString& column);
 

@@ -4,6 +4,8 @@
 #include "core/studies/fields.h"
 #include "core/studies/flows/series_tables.h"
 #include "core/studies/linkage_table.h"
+#include "ui/charts/canvas.h"
+#include "ui/charts/long_series_canvas.h"
 #include "ui/display.h"
 
 #include <QLocale>
@@ -68,7 +70,8 @@ Chart seriesChart(const Dma& dma, double threshold) {
                       .withTime = true},
                 .y = {Tr::tr("Flow (m³/h)")},
                 .series = {removed, review, {Tr::tr("Flow"), Mark::Thin, 0, days, series.flow}, band},
-                .table = seriesTable({{dma}})};
+                .table = seriesTable({{dma}}),
+                .canvas = makeLongSeriesCanvas};
     std::erase_if(chart.series, [](const Series& each) { return each.x.empty(); });
     return chart;
 }

@@ -41,11 +41,23 @@ QWidget* checksTab(StudyView& view) {
     view.follow(save, [&view, save] {
         save->setEnabled(view.host().hasData() && !view.host().shown().results.empty());
     });
-    return inWidget(column({row({stretched(headingLabel(Tr::tr("Before and after cleaning"))), save}),
-                            stretched(view.table(Tr::tr("Before and after cleaning"), "summary"), 3),
-                            headingLabel(Tr::tr("Readings left out before averaging")),
-                            stretched(view.table(Tr::tr("Readings left out"), "rejected"), 2)},
-                           4));
+    const auto titled = [&view](const QString& title, const QString& result, const QStringList& columns) {
+        QWidget* table =
+            view.table(title, [&view, result, columns] { return onlyColumns(view.result(result), columns); });
+        return stretched(column({headingLabel(title), stretched(table)}, 4));
+    };
+    return inWidget(
+        column({stretched(row({stretched(titled(Tr::tr("Readings"), "summary",
+                                                {"dma", "step_minutes", "readings", "repeats", "rejected",
+                                                 "filled", "availability", "untested"}),
+                                         3),
+                               stretched(titled(Tr::tr("Left out before averaging"), "rejected",
+                                                {"meter", "time", "flow", "reason", "line"}),
+                                         2)})),
+                titled(Tr::tr("Before and after cleaning"), "summary",
+                       {"dma", "removed_share", "min_before", "min_after", "max_before", "max_after",
+                        "mean_before", "mean_after"}),
+                row({spring(), save})}));
 }
 
 void setCut(StudyView& view, std::optional<double> height) {
