@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/io/read_options.h"
 #include "core/io/unit.h"
+#include "core/studies/option_reader.h"
 #include "core/studies/screening/tables.h"
 
 #include <algorithm>
@@ -12,50 +13,18 @@ namespace {
 
 const QString usGallonsADay = QStringLiteral("US gal/d");
 
-/// Reads a study's options, reporting each that makes no sense.
-class OptionReader {
-public:
-    OptionReader(const Study& study, Problems& problems) : m_study(study), m_problems(problems) {}
-
-    double amount(const QString& name, double otherwise) {
-        if (text(name).isEmpty())
-            return otherwise;
-        if (const double number = parseNumber(text(name)).value_or(-1); number >= 0)
-            return number;
-        refuse(name, text(name), Tr::tr("Give a number, zero or more."));
-        return otherwise;
-    }
-
-    /// An index into `choices`, the first of which is the default.
-    int choice(const QString& name, const QStringList& choices) {
-        const qsizetype index = text(name).isEmpty() ? 0 : choices.indexOf(text(name));
-        if (index < 0)
-            refuse(name, text(name), Tr::tr("Give one of: %1.").arg(choices.join(", ")));
-        return static_cast<int>(std::max<qsizetype>(index, 0));
-    }
-
-    std::optional<Unit> unit(const QString& name, const QString& given, bool mayBeVolume) {
-        const std::optional<Unit> parsed = parseUnit(given);
-        if (parsed && !parsed->eitherGallon &&
-            (parsed->dimension == Dimension::Flow || (mayBeVolume && parsed->dimension == Dimension::Volume)))
-            return parsed;
-        if (!given.isEmpty())
-            refuse(name, given,
-                   mayBeVolume ? Tr::tr("Give a unit such as m3, ccf, l/d or US gal/d.")
-                               : Tr::tr("Give a unit of daily use, such as l/d, m3/d or US gal/d."));
-        return std::nullopt;
-    }
-
-    QString text(const QString& name) const { return m_study.options.value(name); }
-
-private:
-    void refuse(const QString& name, const QString& value, const QString& remedy) {
-        m_problems.error({}, Tr::tr("The option %1 cannot be \"%2\".").arg(name, value), remedy, value);
-    }
-
-    const Study& m_study;
-    Problems& m_problems;
-};
+/// A unit of daily use, or with `mayBeVolume` a volume too. `option` is blamed for any other.
+std::optional<Unit> unitFrom(const QString& text, bool mayBeVolume, OptionReader& read,
+                             const QString& option) {
+    const std::optional<Unit> unit = parseUnit(text);
+    if (unit && !unit->eitherGallon &&
+        (unit->dimension == Dimension::Flow || (mayBeVolume && unit->dimension == Dimension::Volume)))
+        return unit;
+    if (!read.text(option).isEmpty())
+        read.refuse(option, mayBeVolume ? Tr::tr("Give a unit such as m3, ccf, l/d or US gal/d.")
+                                        : Tr::tr("Give a unit of daily use, such as l/d, m3/d or US gal/d."));
+    return std::nullopt;
+}
 
 int usualPeriodOf(const Study& study) {
     return static_cast<int>(std::clamp(countOf(study.result("counts"), "usual_period"), 1.0, 3.0));
@@ -90,29 +59,30 @@ QString billsUnit(const Study& study, Problems& problems) {
 }
 
 Options optionsOf(const Study& study, Problems& problems) {
-    OptionReader read(study, problems);
+    constexpr double unlimited = std::numeric_limits<double>::infinity();
+    OptionReader read(study.options, problems);
     Options options;
     const QString billed = billsUnit(study, problems);
-    const std::optional<Unit> from = read.unit("unit", billed, true);
+    const std::optional<Unit> from = unitFrom(billed, true, read, "unit");
     options.volumes = from && from->dimension == Dimension::Volume;
     options.unit = read.text("threshold-unit");
     if (options.unit.isEmpty() && from)
         options.unit = options.volumes ? usGallonsADay : billed;
-    if (const std::optional<Unit> to = read.unit("threshold-unit", options.unit, false)) {
+    if (const std::optional<Unit> to = unitFrom(options.unit, false, read, "threshold-unit")) {
         options.scale = from ? from->size / to->size : 1;
         options.usGallon = parseUnit(usGallonsADay).value_or(Unit()).size / to->size;
     }
-    options.threshold = read.amount("threshold", usualThreshold * options.usGallon);
-    options.cook = read.amount("cook", options.cook);
+    options.threshold = read.number("threshold", 0, unlimited).value_or(usualThreshold * options.usGallon);
+    options.cook = read.number("cook", 0, unlimited).value_or(options.cook);
     options.rule = static_cast<Rule>(read.choice("rule", ruleNames));
-    options.all = read.choice("all", {"0", "1"}) == 1;
+    options.all = read.isOn("all");
     options.period = read.choice("period", {"auto", "1", "2", "3"});
     return options;
 }
 
 Cleaning cleaningOf(const Study& study, Problems& problems) {
     return {Decisions(study.table(decisionsName), problems),
-            static_cast<Action>(OptionReader(study, problems).choice("action", actionNames))};
+            static_cast<Action>(OptionReader(study.options, problems).choice("action", actionNames))};
 }
 
 std::vector<Table> screenStudy(const Study& study, const Table& bills, Problems& problems,

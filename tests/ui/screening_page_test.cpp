@@ -129,9 +129,9 @@ private slots:
         window.onDialog([&](QWidget& picker) {
             window.onDialog([&](QWidget& dialog) {
                 window.main.settle();
-                QVERIFY(!window.find<QPushButton>("Load", &dialog).isEnabled());
+                QVERIFY(!window.find<QPushButton>("Import", &dialog).isEnabled());
                 window.choose("Location", "who");
-                window.click("Load", &dialog);
+                window.click("Import", &dialog);
             });
             auto& box = window.find<QLineEdit>({}, &picker);
             box.setText(file.fileName());

@@ -86,7 +86,7 @@ Table outcomesTable(const Summary& summary, const Options& options) {
                             {"locations", Number, Tr::tr("Screened"), 0},
                             {"months", Number, Tr::tr("Their bills"), 0},
                             {"threshold_only", Number, Tr::tr("Untestable"), 0},
-                            {"flagged_locations", Number, Tr::tr("Flagged"), 0},
+                            {"flagged_locations", Number, Tr::tr("Locations flagged"), 0},
                             {"flagged_months", Number, Tr::tr("Flags"), 0},
                             {"chosen", Number, Tr::tr("Chosen"), 0}});
     for (const Outcome& each : summary.outcomes) {
