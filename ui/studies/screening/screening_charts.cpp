@@ -32,6 +32,8 @@ void drawUse(Chart& chart, const Table& series, const Options& options, const Cl
     const ColumnHeading& use = series.column("use").heading();
     chart.y = {use.label(), AxisKind::Number, use.decimals, true};
     Series expected = wholeColumn(series, "trend", Tr::tr("Trend × season"), Mark::Dashed, TrendHue);
+    // Dots show where a sparse record has its bills, and so where it has none.
+    const Mark useMark = series.rowCount() <= 48 ? Mark::Reported : Mark::Line;
     Series replaced{Tr::tr("Replaced by"), Mark::Points, ReplacedHue};
     for (qsizetype row = 0; row < series.rowCount(); ++row) {
         expected.y[row] *= series.column("seasonal").number(row);
@@ -41,7 +43,7 @@ void drawUse(Chart& chart, const Table& series, const Options& options, const Cl
             replaced.append(expected.x[row], series.column("replacement").number(row));
     }
     chart.series = {flaggedPoints(series, "use"), replaced,
-                    wholeColumn(series, "use", Tr::tr("Use"), Mark::Line, UseHue),
+                    wholeColumn(series, "use", Tr::tr("Use"), useMark, UseHue),
                     wholeColumn(series, "trend", Tr::tr("Trend"), Mark::Line, TrendHue), expected};
     chart.guides.push_back({Qt::Horizontal, options.threshold, Tr::tr("Threshold")});
 }
@@ -99,6 +101,11 @@ Chart locationChart(const Table& series, LocationView view, const Options& optio
     if (month >= 0 && view != LocationView::Season)
         chart.guides.push_back({Qt::Vertical, dateOf(month)});
     std::erase_if(chart.series, [](const Series& each) { return std::ranges::all_of(each.y, isBlank); });
+    // Unnamed and blank, it only widens the axis, so that a flag at either end is not cut in half.
+    constexpr double marginDays = 31;
+    if (const QList<double>& dates = series.column("month").numbers(); view != LocationView::Season)
+        chart.series.push_back(
+            {{}, Mark::Thin, Grey, {dates.front() - marginDays, dates.back() + marginDays}, {blank, blank}});
     return chart;
 }
 

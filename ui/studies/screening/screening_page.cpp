@@ -117,7 +117,7 @@ QWidget* resultTabs(StudyHost& host) {
         {{Tr::tr("Flags"), flagReview(host)},
          {Tr::tr("Thresholds and rules"),
           beside(resultTable(host, "summary", Tr::tr("Thresholds and rules"), {"chosen"}),
-                 resultChart(host, thresholds), 64)},
+                 resultChart(host, thresholds), 66)},
          {Tr::tr("Flags per location"), beside(resultTable(host, "locations", Tr::tr("Flagged locations")),
                                                resultChart(host, frequencyChart), 47)},
          {Tr::tr("Data checks"),
