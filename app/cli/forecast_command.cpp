@@ -1,6 +1,7 @@
 #include "app/cli/output.h"
 #include "app/cli/scenario_options.h"
 #include "core/base/tr.h"
+#include "core/forecast/regression/regression_tables.h"
 #include "core/forecast/run.h"
 #include "core/forecast/tables/forecast_tables.h"
 #include "core/forecast/tables/plan_tables.h"
@@ -13,13 +14,10 @@ struct ForecastTable {
     Table (*make)(const Forecast&, const Selection&);
 };
 
-const std::vector<ForecastTable> forecastTables = {{"forecast", forecastTable},
-                                                   {"factors", factorsTable},
-                                                   {"components", componentsTable},
-                                                   {"categories", categoriesTable},
-                                                   {"stages", stagesTable},
-{"yields", yieldsTable},
-{"d4", d4Table}};
+const std::vector<ForecastTable> forecastTables = {
+    {"forecast", forecastTable},     {"factors", factorsTable}, {"components", componentsTable},
+    {"categories", categoriesTable}, {"stages", stagesTable},   {"regression", regressionTable},
+    {"residuals", residualsTable},   {"yields", yieldsTable},   {"d4", d4Table}};
 const QString drivers = QStringLiteral("drivers");
 
 QStringList forecastTableNames() {
@@ -33,12 +31,14 @@ QStringList forecastTableNames() {
 std::optional<Table> chosenDrivers(Invocation& invocation, const ScenarioRuns& runs, const Forecast& to) {
     std::shared_ptr<const Forecast> other;
     if (invocation.has("against")) {
-        other = runScenario(runs.before, invocation.text("against"), invocation.problems, {invocation.threads()});
+        other =
+            runScenario(runs.before, invocation.text("against"), invocation.problems, {invocation.threads()});
         if (!other)
             return std::nullopt;
     }
     const Forecast& from = other ? *other : to;
-    const int toYear = invocation.year("to").value_or(std::min(from.inputs().finalYear, to.inputs().finalYear));
+    const int toYear =
+        invocation.year("to").value_or(std::min(from.inputs().finalYear, to.inputs().finalYear));
     const int fromYear = invocation.year("from").value_or(other ? toYear : to.inputs().baseYear);
     if (!checkYear(from, fromYear, invocation.problems) || !checkYear(to, toYear, invocation.problems))
         return std::nullopt;
@@ -54,7 +54,8 @@ std::vector<Table> tablesOf(Invocation& invocation, const QStringList& chosen, c
     }
     if (chosen.contains(drivers))
         tables.push_back(chosenDrivers(invocation, runs, forecast).value_or(Table()));
-    if ((chosen == QStringList{"d4"} || chosen == QStringList{"yields"}) && forecast.inputs().options.bundle.isEmpty())
+    if ((chosen == QStringList{"d4"} || chosen == QStringList{"yields"}) &&
+        forecast.inputs().options.bundle.isEmpty())
         invocation.problems.warn({.scenario = forecast.inputs().scenario, .key = "options"},
                                  Tr::tr("This scenario has no demand options, so it has no rows here."),
                                  Tr::tr("Set options to a bundle of the options table."));
@@ -63,27 +64,32 @@ std::vector<Table> tablesOf(Invocation& invocation, const QStringList& chosen, c
 
 ExitStatus runForecast(Invocation& invocation) {
     const QStringList chosen = chosenTables(invocation, forecastTableNames());
-    if (!chosen.contains(drivers) && (invocation.has("from") || invocation.has("to") || invocation.has("against")))
+    if (!chosen.contains(drivers) &&
+        (invocation.has("from") || invocation.has("to") || invocation.has("against")))
         throw UsageError{Tr::tr("--from, --to and --against go with --table drivers.")};
     const std::optional<ScenarioRuns> runs = runChosenScenarios(invocation);
     if (!runs)
         return BadData;
-    const std::vector<Table> tables =
-        stackedTables(*runs, [&](const Forecast& forecast) { return tablesOf(invocation, chosen, *runs, forecast); });
+    const std::vector<Table> tables = stackedTables(
+        *runs, [&](const Forecast& forecast) { return tablesOf(invocation, chosen, *runs, forecast); });
     return invocation.problems.hasErrors() ? BadData : deliver(invocation, tables);
 }
 
 const Registration forecastCommand([] {
-    return Command{"forecast",
-                   "PROJECT",
-                   Tr::tr("Forecast household demand for each zone, cohort, planning scenario and year."),
-                   "plan.tapcast --zone company --cohort all --planning dyaa --set rebase=full",
-                   scenarioOptions() + Options{tableOption(forecastTableNames()),
-{"from", Tr::tr("For drivers: the year to start from (default: the base year)."), "YEAR"},
-{"to", Tr::tr("For drivers: the year to end in (default: the final year)."), "YEAR"},
-{"against", Tr::tr("For drivers: start from this scenario, without --set, in the same year."), "NAME"},
-outOption()},
-                   runForecast};
+    return Command{
+        "forecast",
+        "PROJECT",
+        Tr::tr("Forecast household demand for each zone, cohort, planning scenario and year."),
+        "plan.tapcast --zone company --cohort all --planning dyaa --set rebase=full",
+        scenarioOptions() +
+            Options{tableOption(forecastTableNames()),
+                    {"from", Tr::tr("For drivers: the year to start from (default: the base year)."), "YEAR"},
+                    {"to", Tr::tr("For drivers: the year to end in (default: the final year)."), "YEAR"},
+                    {"against",
+                     Tr::tr("For drivers: start from this scenario, without --set, in the same year."),
+                     "NAME"},
+                    outOption()},
+        runForecast};
 });
 
 } // namespace

@@ -1,3 +1,4 @@
+#include "app/cli/read_options.h"
 #include "app/cli/study_run.h"
 #include "core/base/tr.h"
 #include "core/store/regression_study.h"
@@ -76,16 +77,25 @@ void noteUnseenOptions(StudyRun& run) {
     }
 }
 
+/// Read in the data's own manner, and embedded however large: only the main data is fetched from a link.
+Table sideTable(StudyRun& run, const QString& name) {
+    const ReadOptions chosen = chosenReadOptions(run.invocation);
+    Table table = run.input(name, kinds::data, {.encoding = chosen.encoding, .all = chosen.all});
+    if (table.columnCount() > 0 && run.study.isLinked(name))
+        run.study.setTable(table);
+    return table;
+}
+
 std::vector<Table> analyseRegression(StudyRun& run) {
     Invocation& invocation = run.invocation;
     if (!run.study.options.contains("formula") && !invocation.has("table"))
         throw UsageError{Tr::tr("--formula is missing. To look at the data first, give --table columns.")};
     noteUnseenOptions(run);
-    const regression::StudyInputs inputs{{run.data, run.input(regression::surveysName, kinds::data),
-                                          run.input(regression::propertiesName, kinds::data)},
-                                         run.input(regression::subzonesName, kinds::data),
-                                         run.study.table(regression::keptFitsName),
-                                         run.study.options};
+    const regression::StudyInputs inputs{
+        {run.data, sideTable(run, regression::surveysName), sideTable(run, regression::propertiesName)},
+        sideTable(run, regression::subzonesName),
+        run.study.table(regression::keptFitsName),
+        run.study.options};
     if (invocation.has(regression::mapName))
         run.study.setTable(regression::readSubzoneMap(invocation.text(regression::mapName), inputs.subzones,
                                                       invocation.problems));

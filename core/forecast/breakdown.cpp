@@ -1,6 +1,7 @@
 #include "core/forecast/breakdown.h"
 
 #include "core/base/tr.h"
+#include "core/forecast/regression/use.h"
 #include "core/forecast/stages/model_year.h"
 #include "core/forecast/stages/planning_factors.h"
 #include "core/project/cohorts.h"
@@ -45,6 +46,16 @@ Breakdown sumOverParts(const Forecast& forecast, const Slice& slice, qsizetype w
     return years;
 }
 
+/// Litres per home at that occupancy, before overlays.
+double calibratedUse(const Forecast& forecast, const Slice& part, int year, double people, double homes) {
+    if (const std::optional<RegressionUse> use = regressionUse(forecast, part, year))
+        return use->calibrated(stages::shareOf(people, homes));
+    const Inputs& inputs = forecast.inputs();
+    return forecast.records[part.zone].calibration[part.cohort] *
+           stages::modelCurve(modelOf(inputs, part), forecast.values().data(), inputs.baseYear, year)
+               .litres(stages::logOccupancy(people, homes));
+}
+
 double sumOf(const std::vector<double>& values) {
     return std::accumulate(values.begin(), values.end(), 0.0);
 }
@@ -75,14 +86,16 @@ Breakdown categoriesOf(const Forecast& forecast, const Slice& slice) {
 }
 
 const QStringList& stageNames() {
-    static const QStringList names = {"model", "calibration", "overlays", "climate", "planning", "target", "options"};
+    static const QStringList names = {"model",    "calibration", "overlays", "climate",
+                                      "planning", "target",      "options"};
     return names;
 }
 
 QString stageLabel(const QString& stage) {
     static const QStringList labels = {Tr::tr("Household model"),      Tr::tr("Calibrated"),
                                        Tr::tr("With overlays"),        Tr::tr("With climate"),
-                                       Tr::tr("With planning factor"), Tr::tr("With target"), Tr::tr("With demand options")};
+                                       Tr::tr("With planning factor"), Tr::tr("With target"),
+                                       Tr::tr("With demand options")};
     return labels.value(stageNames().indexOf(stage), stage);
 }
 
@@ -94,26 +107,29 @@ Breakdown stagesOf(const Forecast& forecast, const Slice& slice) {
         double sum = 0;
         for (const Slice& each : forecast.partsOf({part.zone, forecast.all()})) {
             const Totals& totals = forecast.at(each, year);
-            const HouseholdModel& model = modelOf(inputs, each);
-            sum += stages::modelCurve(model, values, inputs.baseYear, year)
-                       .litres(stages::logOccupancy(totals.people, totals.homes)) *
-                   totals.homes * forecast.records[each.zone].calibration[each.cohort] *
-                   stages::overlayMultiplier(model, values, year);
+            sum += calibratedUse(forecast, each, year, totals.people, totals.homes) * totals.homes *
+                   stages::overlayMultiplier(modelOf(inputs, each), values, year);
         }
         return sum / litresPerMegalitre;
     };
     const auto add = [&](std::vector<double>& sums, const Slice& part, int year,
                          const std::vector<double>& litres) {
         const ZoneInputs& zone = inputs.zones[part.zone];
+        const double occupancy =
+            stages::shareOf(forecast.at(part, year).people, forecast.at(part, year).homes);
+        const std::optional<RegressionUse> use = regressionUse(forecast, part, year);
+        double demand = use ? use->uncalibrated(occupancy) : sumOf(litres);
         const std::array multipliers = {
             forecast.at(part, year).homes / litresPerMegalitre,
-            forecast.records[part.zone].calibration[part.cohort],
+            use ? stages::shareOf(use->calibrated(occupancy), demand)
+                : forecast.records[part.zone].calibration[part.cohort],
             stages::overlayMultiplier(modelOf(inputs, part), values, year),
             stages::climateMultiplier(zone, values, part.planning, inputs.baseYear, year),
             stages::planningMultiplier(zone, values, part.planning,
                                        zone.peakVolume ? normalMlD(part, year) : 1.0),
-            forecast.target.multiplier(year), forecast.at(part, year).keptByOptions()};
-        double demand = sumOf(litres);
+            forecast.target.multiplier(year),
+            forecast.at(part, year).keptByOptions()};
+
         for (size_t stage = 0; stage < multipliers.size(); ++stage) {
             demand *= multipliers.at(stage);
             sums[stage] += demand;
@@ -126,10 +142,7 @@ double impliedSaving(const Forecast& forecast, int zone, int cohort) {
     const Inputs& inputs = forecast.inputs();
     const BaseReturn& pool = inputs.zones[zone].base[Unmeasured];
     const auto phc = [&](int index) {
-        const auto curve = stages::modelCurve(modelOf(inputs, {zone, index}), forecast.values().data(),
-                                              inputs.baseYear, inputs.baseYear);
-        return forecast.records[zone].calibration[index] *
-               curve.litres(stages::logOccupancy(pool.people, pool.homes));
+        return calibratedUse(forecast, {zone, index}, inputs.baseYear, pool.people, pool.homes);
     };
     return pool.homes > 0 ? 1 - phc(cohort) / phc(unmeasuredCohort) : blank;
 }

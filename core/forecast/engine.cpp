@@ -20,7 +20,7 @@ std::vector<ModelYears> evaluateModels(const Inputs& inputs, const double* value
     ModelYears models(inputs.models.size());
     for (int year = inputs.baseYear; year <= inputs.horizon; ++year) {
         for (size_t index = 0; index < models.size(); ++index)
- stages::advanceModel(models[index], inputs.models[index], values, inputs.baseYear, year);
+            stages::advanceModel(models[index], inputs.models[index], values, inputs.baseYear, year);
         years.push_back(models);
     }
     return years;
@@ -37,6 +37,8 @@ void runZone(Forecast& forecast, int index, const std::vector<ModelYears>& model
         stages::advanceZone(state, zone, values, models[step].data(), step);
         if (state.unmetered > Totals::fewestHomes && !record.firstYearWithoutRoom)
             record.firstYearWithoutRoom = year;
+        if (zone.regression)
+            record.meterCoefficients.push_back(state.regression.meterCoefficient);
         for (const Planning planning : plannings) {
             const double factor = stages::planningMultiplier(zone, values, planning, state.normalMlD);
             const double climate = stages::climateMultiplier(zone, values, planning, inputs.baseYear, year);
@@ -50,6 +52,8 @@ void runZone(Forecast& forecast, int index, const std::vector<ModelYears>& model
     }
     for (const stages::CohortState<double>& cohort : state.cohorts)
         record.calibration.push_back(cohort.calibration);
+    record.coefficients = std::move(state.regression.coefficients);
+    record.meterAdded = state.regression.meterAdded;
 }
 
 void applyTarget(Forecast& forecast, const std::optional<TargetPath>& kept) {

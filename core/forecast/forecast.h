@@ -50,6 +50,11 @@ struct Slice {
 struct ZoneRecord {
     std::vector<double> calibration; ///< By cohort.
     std::optional<int> firstYearWithoutRoom;
+
+    // Only where the household model is a regression.
+    std::vector<double> coefficients;
+    double meterAdded = 0;
+    std::vector<double> meterCoefficients; ///< By year, with meterAdded.
 };
 
 /// The central forecast of one scenario.

@@ -5,12 +5,19 @@
 #include "core/project/components.h"
 #include "core/project/setting_spec.h"
 #include "core/stats/sampling.h"
+#include "core/studies/regression/meter_coefficient.h"
+
+#include <memory>
 
 // A scenario resolved to flat numbers: all that the engine reads. Each numeric setting in use is a
 // Parameter, and the structures below hold only its position, so that the same stages can run on the
 // central values or on a batch of draws. Yearly vectors start at the base year.
 
 namespace tapcast {
+
+namespace regression {
+struct ResidualModel;
+}
 
 using ParameterId = int;
 
@@ -125,6 +132,52 @@ struct OptionInputs {
     std::vector<Yield> companyYields; ///< The sum of those that name no zone; empty for none.
 };
 
+struct RegressionTerm {
+    enum Kind { Constant, Adults, Children, Occupancy, Mean };
+    QString driver;
+    Kind kind = Mean;
+    ParameterId coefficient = 0;
+    double estimate = 0; ///< The coefficient's central value.
+    double standardError = blank;
+    int category = -1; ///< For a share of homes: which of the model's categories it is a level of.
+    ParameterId shareError = 0;
+};
+
+/// The drivers of some of a zone's cohorts, by year from RegressionInputs::firstYear.
+struct Demographics {
+    std::vector<double> childShare;
+    std::vector<double> means; ///< By year, then term.
+
+    bool operator==(const Demographics&) const = default;
+};
+
+/// A trend scenario or the observed trend, by step from the base year.
+struct TrendPath {
+    QString name;
+    std::vector<double> changes;
+    bool counted = false;
+};
+
+/// A zone's household model where that is a regression.
+struct RegressionInputs {
+    QString source; ///< The value of the coefficients setting.
+    std::vector<RegressionTerm> terms;
+    /// Terms by terms, or empty: it turns independent departures from the estimates into correlated ones.
+    std::vector<double> mixing;
+    int categories = 0;
+    ParameterId referenceShareError = 0;
+
+    int baseYear = 0;
+    int firstYear = 0; ///< That of the earliest annual return.
+    std::vector<Demographics> demographics;
+    std::vector<int> demographicsOfCohort;
+
+    regression::MeterCurve<ParameterId> meter;
+    DatedSeries trend; ///< The change in use, straight from 0 in the base year through each point.
+    std::vector<TrendPath> trendPaths;
+    std::shared_ptr<const regression::ResidualModel> residuals; ///< Null with too little history.
+};
+
 struct ZoneInputs {
     QString name;
     std::array<BaseReturn, 2> base;  ///< By Status.
@@ -134,7 +187,8 @@ struct ZoneInputs {
     std::vector<RebasedCount> people;
     std::vector<double> demolitions;
 
-    std::vector<CohortInputs> cohorts; ///< As Inputs::cohorts.
+    std::vector<CohortInputs> cohorts;          ///< As Inputs::cohorts.
+    std::optional<RegressionInputs> regression; ///< In place of the cohorts' micro-components.
     ParameterId optantOccupancyRatio = 0;
     ParameterId meteringCeiling = 0;
     ParameterId optantBaseShare = 0;

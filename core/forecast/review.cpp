@@ -35,6 +35,32 @@ void reviewCalibration(const Forecast& forecast, int zone, Problems& problems) {
     }
 }
 
+void reviewRegression(const Forecast& forecast, int zone, Problems& problems) {
+    const Inputs& inputs = forecast.inputs();
+    const Place place{.key = "coefficients", .zone = forecast.zones()[zone]};
+    const double factor = forecast.records[zone].calibration[unmeasuredCohort];
+    if (!possibleCalibration.holds(factor))
+        return problems.error(
+            place, Tr::tr("The regression gives no use in the base year, so it cannot be calibrated."),
+            Tr::tr("Check the coefficients and the demographics."));
+    if (!usualCalibration.holds(factor))
+        problems.warn(place,
+                      Tr::tr("The calibration factor is %1, outside the usual 0.7 to 1.4.")
+                          .arg(formatRounded(factor, 3)),
+                      Tr::tr("Check the annual return, the coefficients and the demographics."));
+    for (int year = inputs.baseYear; year <= inputs.finalYear; ++year) {
+        for (int cohort = 0; cohort < forecast.measured(); ++cohort) {
+            if (const Totals& totals = forecast.at({zone, cohort}, year);
+                !totals.isEmpty() && totals.mlD + totals.optionsMlD <= 0)
+                return problems.warn(
+                    place,
+                    Tr::tr("In %1 the regression first leaves %2 homes no use, so theirs stops at 0.")
+                        .arg(inputs.yearText(year), forecast.cohorts()[cohort]),
+                    Tr::tr("Check the meter coefficient and the demographics."));
+        }
+    }
+}
+
 void reviewOccupancy(const Forecast& forecast, int zone, Problems& problems) {
     const Inputs& inputs = forecast.inputs();
     for (int cohort = 0; cohort < forecast.measured(); ++cohort) {
@@ -55,7 +81,10 @@ void reviewOccupancy(const Forecast& forecast, int zone, Problems& problems) {
 void reviewZone(const Forecast& forecast, int zone, Problems& problems) {
     const Inputs& inputs = forecast.inputs();
     const QString& name = forecast.zones()[zone];
-    reviewCalibration(forecast, zone, problems);
+    if (inputs.zones[zone].regression)
+        reviewRegression(forecast, zone, problems);
+    else
+        reviewCalibration(forecast, zone, problems);
     reviewOccupancy(forecast, zone, problems);
     const std::optional<int> full = forecast.records[zone].firstYearWithoutRoom;
     if (full && *full <= inputs.finalYear)

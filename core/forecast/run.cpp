@@ -86,6 +86,7 @@ std::shared_ptr<const Inputs> resolveScenario(const Project& project, const QStr
     resolveGrowth(resolver);
     resolveMetering(resolver);
     resolveModels(resolver);
+    resolveRegressions(resolver);
     resolveFactors(resolver);
     resolveOptions(resolver);
     resolveErrors(resolver);

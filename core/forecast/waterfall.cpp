@@ -1,6 +1,7 @@
 #include "core/forecast/waterfall.h"
 
 #include "core/base/tr.h"
+#include "core/forecast/regression/use.h"
 #include "core/forecast/stages/model_year.h"
 #include "core/forecast/stages/planning_factors.h"
 
@@ -18,6 +19,8 @@ struct Terms {
     double shareOfHomes = 0;
     double relativeOccupancy = 0;
     stages::UseCurve<double> curve{};
+    stages::LinearUse<double> regression{}; ///< A zone has either this or the curve.
+    double meterCoefficient = 0;
     std::array<double, driverCount> multipliers{1, 1, 1, 1, 1, 1, 1, 1, 1};
 
     double& operator[](Driver driver) { return multipliers[static_cast<size_t>(driver)]; }
@@ -36,10 +39,13 @@ void splitCalibration(Terms& terms, const Forecast& forecast, const Slice& part)
     const double* values = forecast.values().data();
     const bool hasPool = zone.base[Unmeasured].homes > 0;
     const bool switched = hasPool && cohort.calibratedAsSwitch;
-    const bool fromPool = switched || (hasPool && (part.cohort == unmeasuredCohort || zone.base[Measured].homes == 0));
+    const bool fromPool =
+        switched ||
+        (hasPool && (part.cohort == unmeasuredCohort || zone.base[Measured].homes == 0 || zone.regression));
     const double normal = values[zone.base[fromPool ? Unmeasured : Measured].normalFactor];
     const double overlay = stages::overlayMultiplier(inputs.models[cohort.model], values, inputs.baseYear);
-    terms[Driver::Metering] = switched ? (1 - values[cohort.meterSaving]) * (1 - values[cohort.smartSaving]) : 1;
+    terms[Driver::Metering] =
+        switched ? (1 - values[cohort.meterSaving]) * (1 - values[cohort.smartSaving]) : 1;
     terms[Driver::Overlays] /= overlay;
     terms[Driver::Factors] *= normal;
     terms[Driver::Trends] =
@@ -70,6 +76,13 @@ Terms termsOf(const Forecast& forecast, const Slice& part, int year) {
         zone, values, part.planning,
         stages::shareOf(normal.mlD + normal.optionsMlD, target * climate(Planning::Nyaa)));
     splitCalibration(terms, forecast, part);
+    if (const std::optional<RegressionUse> use = regressionUse(forecast, part, year)) {
+        terms.curve = {};
+        terms.regression = use->unmeasured;
+        terms.meterCoefficient = use->meterCoefficient;
+        terms[Driver::Metering] = use->smartKept;
+        terms[Driver::Trends] *= use->trend;
+    }
     return terms;
 }
 
@@ -84,13 +97,21 @@ void addPart(std::vector<Totals>& totals, const std::array<Terms, 2>& ends) {
             scales[others] *= ends[(others >> (driver - curveDrivers)) & 1].multipliers[driver];
     }
     for (Coalition moved = 0; moved < 1U << curveDrivers; ++moved) {
-        const auto at = [&](Driver driver) -> const Terms& { return ends[(moved >> static_cast<int>(driver)) & 1]; };
-        const auto multiplier = [&](Driver driver) { return at(driver).multipliers[static_cast<size_t>(driver)]; };
+        const auto at = [&](Driver driver) -> const Terms& {
+            return ends[(moved >> static_cast<int>(driver)) & 1];
+        };
+        const auto multiplier = [&](Driver driver) {
+            return at(driver).multipliers[static_cast<size_t>(driver)];
+        };
         const double zoneOccupancy = at(Driver::Occupancy).zoneOccupancy;
-        const double homes = at(Driver::Population).zonePeople / zoneOccupancy * at(Driver::Metering).shareOfHomes;
+        const double homes =
+            at(Driver::Population).zonePeople / zoneOccupancy * at(Driver::Metering).shareOfHomes;
         const double people = homes * zoneOccupancy * at(Driver::Metering).relativeOccupancy;
-        const double litres = homes * at(Driver::Trends).curve.litres(stages::logOccupancy(people, homes)) *
-                              multiplier(Driver::Trends) * multiplier(Driver::Metering);
+        const double perHome = at(Driver::Trends).curve.litres(stages::logOccupancy(people, homes)) +
+                               at(Driver::Trends).regression.litres(stages::shareOf(people, homes)) -
+                               at(Driver::Metering).meterCoefficient;
+        const double litres =
+            homes * std::max(perHome, 0.0) * multiplier(Driver::Trends) * multiplier(Driver::Metering);
         for (Coalition others = 0; others < scales.size(); ++others)
             totals[moved | others << curveDrivers] += {homes, people, litres * scales[others]};
     }
@@ -127,9 +148,10 @@ void share(Waterfall& waterfall, const std::vector<Totals>& totals, DemandMeasur
     for (Coalition moved = 0; moved < coalitionCount; ++moved) {
         // Not measureOf(): a cohort with few homes at both ends may have fewer still in between.
         const Totals& each = totals[moved];
-        worth[moved] = measure == DemandMeasure::MlD
-                           ? each.mlD
-                           : each.mlD * litresPerMegalitre / (measure == DemandMeasure::Phc ? each.homes : each.people);
+        worth[moved] =
+            measure == DemandMeasure::MlD
+                ? each.mlD
+                : each.mlD * litresPerMegalitre / (measure == DemandMeasure::Phc ? each.homes : each.people);
     }
     for (Coalition moved = 0; moved + 1 < coalitionCount; ++moved) {
         const double weight = shapleyWeight(std::popcount(moved));

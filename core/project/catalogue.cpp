@@ -14,6 +14,7 @@ struct BuiltIn {
             specs.insert(specs.end(), more.begin(), more.end());
         };
         append(householdSettings());
+        append(regressionSettings());
         append(factorSettings());
         append(uncertaintySettings());
         for (const QString& component : builtInComponents())
@@ -40,6 +41,8 @@ Catalogue::Catalogue(const Project& project) {
         for (SettingSpec& spec : componentSettings(component))
             add(std::move(spec));
     }
+    for (SettingSpec& spec : coefficientSettings(project))
+        add(std::move(spec));
     for (const QString& key : project.table(tables::settings).column("key").distinct()) {
         if (key.startsWith(overlayPrefix) && key.size() > overlayPrefix.size()) {
             add(overlaySpec(key));

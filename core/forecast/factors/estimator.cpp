@@ -1,6 +1,8 @@
 #include "core/forecast/factors/estimator.h"
 
+#include "core/base/tr.h"
 #include "core/forecast/factors/origins.h"
+#include "core/studies/regression/residual_model.h"
 #include "core/studies/weather/summers.h"
 
 #include <numeric>
@@ -144,8 +146,38 @@ const PeakWorkings& FactorEstimator::peaks(const QString& zone) {
     return workings;
 }
 
+std::shared_ptr<const regression::ResidualModel> FactorEstimator::residuals(const QString& zone) {
+    const YearWorkings& workings = years(zone);
+    const auto [entry, added] = m_residuals.try_emplace(workings.zone);
+    if (added && m_returns) {
+        if (!m_backcast)
+            m_backcast.emplace(m_resolver);
+        if (auto model = regression::fitResidualModel(
+                workings.factors, m_backcast->pccOf(partsOf(workings.zone)), m_resolver.inputs.baseYear))
+            entry->second = std::make_shared<const regression::ResidualModel>(std::move(*model));
+    }
+    return entry->second;
+}
+
+WorkedFactor FactorEstimator::normalFromResiduals(const QString& zone, Status status) {
+    const std::shared_ptr<const regression::ResidualModel> model = residuals(zone);
+    if (!model || isBlank(model->normalFactor.value))
+        return {
+            normalFactorKeys.at(status),
+            {},
+            Tr::tr(
+                "the residuals need weather in the base year, and five years with both returns and weather")};
+    return {normalFactorKeys.at(status), model->normalFactor,
+            Tr::tr("the household model's residuals over %1 years, against %2")
+                .arg(model->years.size())
+                .arg(describe(*model->variable)),
+            levelOf(zone) == companyName};
+}
+
 WorkedFactor FactorEstimator::normal(const QString& zone, Status status) {
     const YearWorkings& workings = years(zone);
+    if (workings.options.method == weather::FactorMethod::Residual)
+        return normalFromResiduals(zone, status);
     const weather::Homes homes = status == Measured ? weather::MeasuredHomes : weather::UnmeasuredHomes;
     return {normalFactorKeys.at(homes), workings.factors.normal.at(homes),
             normalOrigin(workings, homes, m_resolver.inputs.yearStyle), isCompanyWide(workings)};

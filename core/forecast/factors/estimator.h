@@ -3,6 +3,7 @@
 #include "core/forecast/factors/findings.h"
 #include "core/forecast/factors/past_returns.h"
 #include "core/forecast/factors/workings.h"
+#include "core/forecast/regression/backcast.h"
 
 namespace tapcast {
 
@@ -19,6 +20,8 @@ public:
 
     const YearWorkings& years(const QString& zone);
     const PeakWorkings& peaks(const QString& zone);
+    /// Null with too little history.
+    std::shared_ptr<const regression::ResidualModel> residuals(const QString& zone);
 
     WorkedFactor normal(const QString& zone, Status status);
     WorkedFactor dry(const QString& zone);
@@ -32,6 +35,7 @@ private:
     std::vector<int> partsOf(const QString& zone) const;
     std::shared_ptr<const DemandRecord> recordOf(const QString& zone);
     YearWorkings workYears(const QString& zone);
+    WorkedFactor normalFromResiduals(const QString& zone, Status status);
     double reportedDemand(const QString& zone);
     double normalDemand(const QString& zone);
 
@@ -39,6 +43,8 @@ private:
     QStringList m_zones;
     QHash<QString, int> m_positions;
     std::optional<PastReturns> m_returns;
+    std::optional<Backcast> m_backcast;
+    std::map<QString, std::shared_ptr<const regression::ResidualModel>> m_residuals;
     std::shared_ptr<const WeatherRecords> m_weather;
     std::shared_ptr<const DemandRecords> m_demand;
     std::map<QString, YearWorkings> m_years;

@@ -17,6 +17,7 @@ QString lineName(const YearWorkings& workings, const weather::DemandLine& line) 
     case FactorMethod::Regression:
         return Tr::tr("%1 regression on weather over %2 years").arg(whose, years);
     case FactorMethod::Trend:
+    case FactorMethod::Residual:
         break;
     }
     return Tr::tr("%1 PCC trend through %2 years that were not dry").arg(whose, years);
@@ -30,6 +31,7 @@ QString whyNoLine(const YearWorkings& workings) {
         return Tr::tr("too few years have both returns and weather (six are needed, and one more for each "
                       "added term)");
     case FactorMethod::Trend:
+    case FactorMethod::Residual:
         break;
     }
     return Tr::tr("under five years of returns remain to fit");

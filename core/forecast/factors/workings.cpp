@@ -64,6 +64,7 @@ std::vector<FactorWorkings> factorWorkings(const Project& project, const QString
     if (resolveYears(resolver)) {
         resolveBaseReturns(resolver);
         resolveModels(resolver);
+        resolveRegressions(resolver);
     }
     found = {}; // Those concern the forecast, which reports them itself.
     FactorEstimator estimator(resolver);

@@ -1,6 +1,7 @@
 #include "core/base/tr.h"
 #include "core/forecast/factors/basins.h"
 #include "core/forecast/factors/estimator.h"
+#include "core/forecast/regression/resolve.h"
 #include "core/forecast/resolve/resolver.h"
 
 namespace tapcast {
@@ -17,6 +18,7 @@ public:
             resolvePeak(zone);
             resolveClimate(zone);
         }
+        resolveTrendScenarios(m_resolver, m_estimator);
         m_estimator.findings.report(m_resolver.problems);
     }
 

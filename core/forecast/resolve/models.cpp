@@ -58,9 +58,10 @@ void warnOfSteepToiletTrend(Resolver& resolver) {
     const QString key = trendKey("toilet", OvfField::Volume);
     const Inputs& inputs = resolver.inputs;
     const auto usesDefault = [&](const ZoneInputs& zone) {
-        return std::ranges::any_of(inputs.cohorts, [&](const QString& cohort) {
-            return !resolver.settings.given(key, {zone.name, cohort});
-        });
+        return !usesRegression(resolver.settings, zone.name) &&
+               std::ranges::any_of(inputs.cohorts, [&](const QString& cohort) {
+                   return !resolver.settings.given(key, {zone.name, cohort});
+               });
     };
     const int year = *resolver.settings.catalogue().spec(key).defaults.front().values.front().year;
     if (year - inputs.baseYear >= yearsInSource || std::ranges::none_of(inputs.zones, usesDefault))

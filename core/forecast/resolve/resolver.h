@@ -45,10 +45,13 @@ void resolveBaseReturns(Resolver& resolver);
 void resolveGrowth(Resolver& resolver);
 void resolveMetering(Resolver& resolver);
 void resolveModels(Resolver& resolver);
+void resolveRegressions(Resolver& resolver);
 void resolveFactors(Resolver& resolver);
 void resolveOptions(Resolver& resolver);
 void resolveErrors(Resolver& resolver);
 void resolveSpreads(Resolver& resolver);
+
+bool usesRegression(const Settings& settings, const QString& zone);
 
 /// For each zone of `inputs`, the rows of `table` that name it.
 std::vector<std::vector<qsizetype>> rowsByZone(const Table& table, const Inputs& inputs);

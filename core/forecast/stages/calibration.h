@@ -10,15 +10,17 @@
 
 namespace tapcast::stages {
 
+template <class Real>
+Real normalLitres(const ZoneInputs& zone, Status status, const Real* values) {
+    const Real reported = Real(zone.base[status].mlD * litresPerMegalitre) *
+                          (Real(1.0) + values[zone.errors.baseDemand[status]]);
+    return reported * values[zone.base[status].normalFactor];
+}
+
 /// `state` and `models` are those of the base year.
 template <class Real>
 void calibrate(ZoneState<Real>& state, const ZoneInputs& zone, const Real* values,
                const ModelYear<Real>* models) {
-    const auto normalLitres = [&](Status status) {
-        const Real reported = Real(zone.base[status].mlD * litresPerMegalitre) *
-                              (Real(1.0) + values[zone.errors.baseDemand[status]]);
-        return reported * values[zone.base[status].normalFactor];
-    };
     const auto modelLitres = [&](int index) {
         const CohortState<Real>& cohort = state.cohorts[index];
         const ModelYear<Real>& model = models[zone.cohorts[index].model];
@@ -29,12 +31,12 @@ void calibrate(ZoneState<Real>& state, const ZoneInputs& zone, const Real* value
     const auto isSwitch = [&](int index) { return hasUnmeasured && zone.cohorts[index].calibratedAsSwitch; };
 
     CohortState<Real>& pool = state.cohorts[unmeasuredCohort];
-    pool.calibration = shareOf(normalLitres(Unmeasured), modelLitres(unmeasuredCohort));
+    pool.calibration = shareOf(normalLitres(zone, Unmeasured, values), modelLitres(unmeasuredCohort));
     const Real poolOccupancy = logOccupancy(pool.people, pool.homes);
     const Real poolPhc =
         pool.calibration * models[zone.cohorts[unmeasuredCohort].model].curve.litres(poolOccupancy);
 
-    Real toMatch = normalLitres(Measured);
+    Real toMatch = normalLitres(zone, Measured, values);
     Real modelled(0.0);
     for (int index = existingCohort; index < std::ssize(zone.cohorts); ++index) {
         const CohortInputs& cohort = zone.cohorts[index];

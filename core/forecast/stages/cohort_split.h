@@ -30,6 +30,7 @@ template <class Real>
 void splitBaseYear(ZoneState<Real>& state, const ZoneInputs& zone, const Real* values) {
     const Real none(0.0);
     state.cohorts.assign(zone.cohorts.size(), {none, none, Real(1.0), none});
+    state.regression.coefficients.resize(zone.regression ? zone.regression->terms.size() : 0, none);
     state.cohortsInUse = zone.cohorts.size();
     while (state.cohortsInUse > firstSwitchedCohort && zone.cohorts[state.cohortsInUse - 1].switches.empty())
         --state.cohortsInUse;
@@ -46,7 +47,8 @@ void splitBaseYear(ZoneState<Real>& state, const ZoneInputs& zone, const Real* v
     start(optantCohort, Measured, optants);
     start(newCohort, Measured, newHomes);
 
-    state.baseHomes = state.homes = Real(zone.base[Unmeasured].homes + zone.base[Measured].homes) * homesError;
+    state.baseHomes = state.homes =
+        Real(zone.base[Unmeasured].homes + zone.base[Measured].homes) * homesError;
     state.basePeople = Real(zone.base[Unmeasured].people + zone.base[Measured].people) * peopleError;
     state.spread = Real(1.0) - values[zone.optantOccupancyRatio];
     state.unmetered = none;
@@ -55,7 +57,7 @@ void splitBaseYear(ZoneState<Real>& state, const ZoneInputs& zone, const Real* v
 /// Moves the year's switches out of the unmeasured pool, all scaled alike to fit `room`.
 template <class Real>
 void switchHomes(ZoneState<Real>& state, const ZoneInputs& zone, const Real* values, int step,
- const Real& room) {
+                 const Real& room) {
     double asked = 0;
     for (const CohortInputs& cohort : zone.cohorts)
         asked += cohort.switches.empty() ? 0 : cohort.switches[step];
@@ -91,8 +93,10 @@ template <class Real>
 void splitYear(ZoneState<Real>& state, const ZoneInputs& zone, const Real* values, int step) {
     const Real none(0.0);
     const ErrorSpreads& spreads = zone.errors.spreads[step];
-    const Real homes = grown(zone.homes[step], state.baseHomes, values[zone.errors.properties], spreads.properties);
-    const Real people = grown(zone.people[step], state.basePeople, values[zone.errors.population], spreads.population);
+    const Real homes =
+        grown(zone.homes[step], state.baseHomes, values[zone.errors.properties], spreads.properties);
+    const Real people =
+        grown(zone.people[step], state.basePeople, values[zone.errors.population], spreads.population);
 
     const Real standing = max(min(state.homes - Real(zone.demolitions[step]), homes), none);
     const Real survival = standing / state.homes;

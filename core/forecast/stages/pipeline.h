@@ -2,6 +2,7 @@
 
 #include "core/forecast/stages/calibration.h"
 #include "core/forecast/stages/cohort_split.h"
+#include "core/forecast/stages/regression.h"
 
 namespace tapcast::stages {
 
@@ -11,12 +12,14 @@ namespace tapcast::stages {
 template <class Real>
 void advanceZone(ZoneState<Real>& state, const ZoneInputs& zone, const Real* values,
                  const ModelYear<Real>* models, int step) {
-    if (step == 0) {
+    if (step == 0)
         splitBaseYear(state, zone, values);
-        calibrate(state, zone, values, models);
-    } else {
+    else
         splitYear(state, zone, values, step);
-    }
+    if (zone.regression)
+        return advanceRegression(state, zone, values, models, step);
+    if (step == 0)
+        calibrate(state, zone, values, models);
 
     state.normalMlD = Real(0.0);
     for (int index = 0; index < std::ssize(zone.cohorts); ++index) {

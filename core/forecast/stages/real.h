@@ -3,7 +3,7 @@
 #include <cmath>
 
 // The stages are templates on `Real`: a double for the central run, or a batch of draws that offers
-// the same arithmetic and the three functions below. So they never branch on a Real.
+// the same arithmetic and the three functions below, and exp(). So they never branch on a Real.
 
 namespace tapcast::stages {
 

@@ -48,7 +48,7 @@ QString calibrationOrigin(const ZoneInputs& zone, int cohort) {
     if (hasUnmeasured && zone.cohorts[cohort].calibratedAsSwitch)
         return Tr::tr("unmeasured use less the meter savings");
     const bool fromUnmeasured =
-        hasUnmeasured && (cohort == unmeasuredCohort || zone.base[Measured].homes == 0);
+        hasUnmeasured && (cohort == unmeasuredCohort || zone.base[Measured].homes == 0 || zone.regression);
     return fromUnmeasured ? Tr::tr("matched to the unmeasured return")
                           : Tr::tr("matched to the measured return");
 }
@@ -61,6 +61,12 @@ void appendCalibration(Table& table, const Forecast& forecast, int index) {
     for (int cohort = 0; cohort < forecast.measured(); ++cohort)
         table.appendRow({zone.name, "calibration." + forecast.cohorts()[cohort], factors[cohort],
                          calibrationOrigin(zone, cohort)});
+    if (const ZoneRecord& record = forecast.records[index]; zone.regression) {
+        table.appendRow({zone.name, "meter_coefficient", record.meterCoefficients.front(),
+                         Tr::tr("in the base year, calibrated")});
+        table.appendRow({zone.name, "calibration.meter_coefficient", record.meterAdded,
+                         Tr::tr("added to the meter coefficient to match the measured return")});
+    }
     for (int cohort = existingCohort; cohort < forecast.measured(); ++cohort) {
         if (const double saving = impliedSaving(forecast, index, cohort); !isBlank(saving))
             table.appendRow({zone.name, "implied_saving." + forecast.cohorts()[cohort], saving,

@@ -1,6 +1,7 @@
 #include "core/forecast/uncertainty/spread.h"
 
 #include "core/base/tr.h"
+#include "core/project/regression.h"
 #include "core/stats/distribution_spec.h"
 
 namespace tapcast {
@@ -12,27 +13,30 @@ bool hasLimitsOutside(const stats::DistributionSpec& spec, const Spread& spread)
     };
     const double median = spread.distribution.quantile(0.5);
     const bool limitsAreMeant = spec.family != stats::Family::TruncatedNormal;
-    return (limitsAreMeant && (isOutside("min") || isOutside("max"))) || isOutside("p10") || isOutside("p90") ||
-           !(std::abs(spread.held(median) - median) <= 1e-9);
+    return (limitsAreMeant && (isOutside("min") || isOutside("max"))) || isOutside("p10") ||
+           isOutside("p90") || !(std::abs(spread.held(median) - median) <= 1e-9);
 }
 
 void warnOfSurprises(const QString& text, double value, const Spread& spread, Problems& problems,
                      const Place& place) {
     const stats::Distribution& distribution = spread.distribution;
-    const double outside = 1 - distribution.probability(spread.range.high) + distribution.probability(spread.range.low);
+    const double outside =
+        1 - distribution.probability(spread.range.high) + distribution.probability(spread.range.low);
     if (outside > 0.01)
-        problems.warn(place,
-                      Tr::tr("About %1% of the draws of %2 fall outside %3 to %4, and are held at those limits.")
-                          .arg(formatRounded(100 * outside, 0), text, formatNumber(spread.range.low),
-                               formatNumber(spread.range.high)),
-                      Tr::tr("Narrow it, or use a distribution with limits."), text);
+        problems.warn(
+            place,
+            Tr::tr("About %1% of the draws of %2 fall outside %3 to %4, and are held at those limits.")
+                .arg(formatRounded(100 * outside, 0), text, formatNumber(spread.range.low),
+                     formatNumber(spread.range.high)),
+            Tr::tr("Narrow it, or use a distribution with limits."), text);
     const double below = distribution.probability(value + 1e-9);
     if (below == 0 || distribution.probability(value - 1e-9) == 1)
-        problems.warn(place,
-                      Tr::tr("The value, %1, lies outside its distribution %2, so the fan may miss the central "
-                             "forecast.")
-                          .arg(formatNumber(value), text),
-                      Tr::tr("Change one of them if that is not what you mean."), text);
+        problems.warn(
+            place,
+            Tr::tr("The value, %1, lies outside its distribution %2, so the fan may miss the central "
+                   "forecast.")
+                .arg(formatNumber(value), text),
+            Tr::tr("Change one of them if that is not what you mean."), text);
 }
 
 } // namespace
@@ -46,9 +50,9 @@ std::optional<Spread> typedSpread(const QString& text, double value, const Range
     const Spread spread{*distribution, range};
     // A value out of range has an error of its own.
     if (range.holds(value) && hasLimitsOutside(*spec, spread)) {
-        problems.error(place, Tr::tr("The distribution %1 reaches outside what this setting allows.").arg(text),
-                       Tr::tr("Keep it within %1 to %2.").arg(formatNumber(range.low), formatNumber(range.high)),
-                       text);
+        problems.error(
+            place, Tr::tr("The distribution %1 reaches outside what this setting allows.").arg(text),
+            Tr::tr("Keep it within %1 to %2.").arg(formatNumber(range.low), formatNumber(range.high)), text);
         return std::nullopt;
     }
     if (!distribution->isFixed())
@@ -61,7 +65,8 @@ std::optional<Spread> typedSpread(const QString& text, double value, const Range
 
 Spread builtInSpread(const QString& text, double value, const Range& range) {
     Problems ignored;
-    stats::DistributionSpec spec = stats::parseDistribution(text, ignored).value_or(stats::DistributionSpec());
+    stats::DistributionSpec spec =
+        stats::parseDistribution(text, ignored).value_or(stats::DistributionSpec());
     if (spec.family == stats::Family::TruncatedNormal && value < spec.arguments.value("min", value))
         spec.arguments.remove("min");
     return {stats::centreDistribution(spec, value, ignored).value_or(stats::Distribution{{}, value}), range};
@@ -84,14 +89,16 @@ Table densityTable(const Spread& spread, int points) {
     for (int point = 0; point < points; ++point) {
         const double left = from + step * std::max(point - 0.5, 0.0);
         const double right = from + step * std::min(point + 0.5, points - 1.0);
-        table.appendRow({from + step * point,
-                         (distribution.probability(right) - distribution.probability(left)) / (right - left)});
+        table.appendRow(
+            {from + step * point,
+             (distribution.probability(right) - distribution.probability(left)) / (right - left)});
     }
     return table;
 }
 
 bool isSampled(const QString& key) {
-    return key != u"target_pcc" && !key.startsWith(u"category.");
+    return key != u"target_pcc" && !key.startsWith(u"category.") && !key.startsWith(trendScenarioPrefix) &&
+           key != u"observed_trend";
 }
 
 } // namespace tapcast

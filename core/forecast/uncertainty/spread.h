@@ -20,7 +20,8 @@ struct Spread {
 
 /// A user's distribution for a setting with this value and range. Nothing, with an error, if it cannot be
 /// read, is impossible or has limits outside the range. It warns where over 1% of draws would be held at
-/// the range, where the value lies outside the distribution, and where a relative spread has nothing to scale.
+/// the range, where the value lies outside the distribution, and where a relative spread has nothing to
+/// scale.
 std::optional<Spread> typedSpread(const QString& text, double value, const Range& range, Problems& problems,
                                   const Place& place = {});
 
@@ -31,7 +32,8 @@ Spread builtInSpread(const QString& text, double value, const Range& range);
 /// Columns `value` and `density`, from P0.1 to P99.9 or the distribution's limits. No rows for a fixed value.
 Table densityTable(const Spread& spread, int points = 200);
 
-/// False for settings that no draw changes: the target, whose multiplier is kept, and category shares.
+/// False for settings that no draw changes: the target, whose multiplier is kept, category shares, and the
+/// trends that only shape the central trend.
 bool isSampled(const QString& key);
 
 } // namespace tapcast

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/tr.h"
+#include "core/project/project.h"
 #include "core/project/setting_spec.h"
 
 namespace tapcast {
@@ -9,7 +10,10 @@ namespace tapcast {
 std::vector<SettingSpec> householdSettings();
 std::vector<SettingSpec> factorSettings();
 std::vector<SettingSpec> uncertaintySettings();
+std::vector<SettingSpec> regressionSettings();
 std::vector<SettingSpec> componentSettings(const QString& component);
+/// Those that depend on the project's regression studies and demographics.
+std::vector<SettingSpec> coefficientSettings(const Project& project);
 
 /// The spread that a key has unless a scenario gives it another; empty for none.
 QString defaultDistribution(const QString& key);

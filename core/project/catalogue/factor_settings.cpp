@@ -66,7 +66,8 @@ std::vector<SettingSpec> dryYearSettings() {
         choice("factor.method", Tr::tr("Method"),
                {{"trend", Tr::tr("Trend in demand")},
                 {"summer-winter", Tr::tr("Summer against winter")},
-                {"weather", Tr::tr("Regression on weather")}},
+                {"weather", Tr::tr("Regression on weather")},
+                {"residual", Tr::tr("The household model's residuals")}},
                source,
                Tr::tr("How the normal and dry-year factors are worked out. Summer against winter needs daily "
                       "distribution input; the others need annual returns.")),

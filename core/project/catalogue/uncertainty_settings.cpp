@@ -1,4 +1,5 @@
 #include "core/project/catalogue/entries.h"
+#include "core/project/regression.h"
 #include "core/project/schema.h"
 #include "core/project/uncertainty.h"
 
@@ -106,7 +107,7 @@ QString defaultDistribution(const QString& key) {
     }
     if (key.startsWith(u"trend.") && key != u"trend.until")
         return key.endsWith(u".rate") ? QStringLiteral("normal(sd=0.002)") : QStringLiteral("normal(cv=0.1)");
-    return byKey.value(key);
+    return key.startsWith(shareErrorPrefix) ? QStringLiteral("normal(sd=1)") : byKey.value(key);
 }
 
 } // namespace tapcast

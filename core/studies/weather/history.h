@@ -20,6 +20,7 @@ struct PastYear {
 
     double temperature = blank; ///< The summer's mean, °C.
     double rain = blank;        ///< The summer's total, mm.
+    double sunshine = blank;    ///< The summer's total, hours.
     bool monthFilled = false;   ///< One summer month is the record's mean for that month.
 
     double summerMlD = blank; ///< Mean daily demand in each half of the year.

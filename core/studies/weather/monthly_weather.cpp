@@ -61,6 +61,7 @@ QHash<QString, MonthlyWeather> monthlyWeather(const Table& weather) {
     const Column& lows = weather.column("tmin");
     const Column& means = weather.column("tmean");
     const Column& rain = weather.column("rain");
+    const Column& sunshine = weather.column("sunshine");
     std::vector<std::map<int, MonthRows>> byStation(stations.levels().size());
     for (qsizetype row = 0; row < weather.rowCount(); ++row) {
         if (dates.isBlank(row))
@@ -71,9 +72,10 @@ QHash<QString, MonthlyWeather> monthlyWeather(const Table& weather) {
             continue;
         MonthRows& month = byStation[stations.code(row)][12 * year + period.start.month() - 1];
         month.days = period.start.daysInMonth();
+        const int days = period.wholeMonth ? month.days : 1;
         (period.wholeMonth ? month.whole : month.daily)
             .add({means.number(row), (highs.number(row) + lows.number(row)) / 2, highs.number(row),
-                  rain.number(row) / (period.wholeMonth ? month.days : 1)});
+                  rain.number(row) / days, sunshine.number(row) / days});
     }
     QHash<QString, MonthlyWeather> records;
     for (int code = 0; code < std::ssize(byStation); ++code) {

@@ -7,13 +7,14 @@
 
 namespace tapcast::weather {
 
-/// The three ways to have a temperature, best first, then rain.
-enum Reading { MeanTemperature, MidRangeTemperature, MaximumTemperature, Rain };
-constexpr int readingCount = 4;
+/// The three ways to have a temperature, best first, then rain and sunshine.
+enum Reading { MeanTemperature, MidRangeTemperature, MaximumTemperature, Rain, Sunshine };
+constexpr int readingCount = 5;
 
 struct Month {
     int days = 0;
-    std::array<double, readingCount> perDay = {blank, blank, blank, blank}; ///< °C, and mm a day.
+    std::array<double, readingCount> perDay = {blank, blank, blank, blank,
+                                               blank}; ///< °C; mm and hours a day.
 };
 
 /// One station's record.
@@ -23,8 +24,8 @@ struct MonthlyWeather {
     std::array<Month, 12> usual;
 };
 
-/// By station, from the columns station, date, tmax, tmin, tmean and rain. A row for a whole month is used
-/// as it stands. Otherwise the month is the mean of its days, and is blank with under 80% of them.
+/// By station, from the columns station, date, tmax, tmin, tmean, rain and sunshine. A row for a whole month
+/// is used as it stands. Otherwise the month is the mean of its days, and is blank with under 80% of them.
 QHash<QString, MonthlyWeather> monthlyWeather(const Table& weather);
 
 } // namespace tapcast::weather

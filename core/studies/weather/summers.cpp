@@ -9,6 +9,8 @@ struct Summer {
     double temperature = 0;
     double rain = 0;
     int monthsFilled = 0;
+    double sunshine = 0;
+    int monthsWithoutSunshine = 0;
 
     bool usable() const { return monthsFilled <= 1 && !isBlank(temperature) && !isBlank(rain); }
 };
@@ -28,6 +30,8 @@ Summer summerOf(int year, const MonthlyWeather& record, const Seasons& seasons, 
         };
         summer.temperature += total(temperature);
         summer.rain += total(Rain);
+        summer.sunshine += total(Sunshine);
+        summer.monthsWithoutSunshine += isBlank(month.perDay[Sunshine]) ? 1 : 0;
         summer.monthsFilled += isBlank(month.perDay[temperature]) || isBlank(month.perDay[Rain]) ? 1 : 0;
         days += month.days;
     }
@@ -62,6 +66,7 @@ Reading addSummers(History& history, const MonthlyWeather& record, const Seasons
         PastYear& past = history[year];
         past.temperature = summer.temperature;
         past.rain = summer.rain;
+        past.sunshine = summer.monthsWithoutSunshine <= 1 ? summer.sunshine : blank;
         past.monthFilled = summer.monthsFilled > 0;
     }
     return best;

@@ -16,6 +16,8 @@ enum class FactorMethod {
     /// PCC on year and summer weather, in all years. The line is that in mean weather, and the dry factor
     /// is the fit in the dry year's weather ÷ the line.
     Regression,
+    /// As Trend, but the forecast takes its normal factor from the household model's residuals.
+    Residual,
 };
 
 struct YearFactorOptions {

@@ -44,7 +44,8 @@ struct alignas(Lanes * sizeof(double)) Batch {
 template <int Lanes>
 Batch<Lanes> ifLess(const Batch<Lanes>& a, const Batch<Lanes>& b, const Batch<Lanes>& then,
                     const Batch<Lanes>& otherwise) {
-    return {a.first < b.first ? then.first : otherwise.first, a.second < b.second ? then.second : otherwise.second};
+    return {a.first < b.first ? then.first : otherwise.first,
+            a.second < b.second ? then.second : otherwise.second};
 }
 
 template <int Lanes>
@@ -73,7 +74,8 @@ Batch<Lanes> log(const Batch<Lanes>& x) {
     const Bits first = reinterpret_cast<Bits>(x.first) + (one - rootHalf);
     const Bits second = reinterpret_cast<Bits>(x.second) + (one - rootHalf);
     const Real k = Real(reinterpret_cast<Doubles>((first >> 52) | twoToThe52),
-                        reinterpret_cast<Doubles>((second >> 52) | twoToThe52)) - Real(0x1p52 + 1023);
+                        reinterpret_cast<Doubles>((second >> 52) | twoToThe52)) -
+                   Real(0x1p52 + 1023);
     const Real m(reinterpret_cast<Doubles>((first & fraction) + rootHalf),
                  reinterpret_cast<Doubles>((second & fraction) + rootHalf));
     const Real s = (m - Real(1.0)) / (m + Real(1.0));
@@ -81,8 +83,23 @@ Batch<Lanes> log(const Batch<Lanes>& x) {
     const Real s4 = s2 * s2;
     const Real s8 = s4 * s4;
     const Real low = Real(2.0 / 3) + Real(2.0 / 5) * s2 + s4 * (Real(2.0 / 7) + Real(2.0 / 9) * s2);
-    const Real high = Real(2.0 / 11) + Real(2.0 / 13) * s2 + s4 * (Real(2.0 / 15) + Real(2.0 / 17) * s2) + s8 * Real(2.0 / 19);
+    const Real high = Real(2.0 / 11) + Real(2.0 / 13) * s2 + s4 * (Real(2.0 / 15) + Real(2.0 / 17) * s2) +
+                      s8 * Real(2.0 / 19);
     return k * Real(lnTwo) + s * (Real(2.0) + s2 * (low + s8 * high));
+}
+
+/// For x within ±8, which covers the meter coefficient's losses term, to about 1 part in 10¹⁴. It sums the
+/// series of eˣ − 1 for x / 64, then doubles x six times.
+template <int Lanes>
+Batch<Lanes> exp(const Batch<Lanes>& x) {
+    using Real = Batch<Lanes>;
+    const Real small = x * Real(1.0 / 64);
+    Real sum(0.0);
+    for (int term = 10; term > 0; --term)
+        sum = (Real(1.0) + sum) * small * Real(1.0 / term);
+    for (int doubling = 0; doubling < 6; ++doubling)
+        sum = sum * (Real(2.0) + sum);
+    return Real(1.0) + sum;
 }
 
 } // namespace tapcast::stages

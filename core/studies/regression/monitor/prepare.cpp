@@ -3,6 +3,7 @@
 #include "core/base/period.h"
 #include "core/base/plain_word.h"
 #include "core/base/tr.h"
+#include "core/stats/descriptive.h"
 #include "core/studies/regression/columns.h"
 #include "core/studies/regression/monitor/flags.h"
 #include "core/studies/regression/monitor/records.h"
@@ -263,6 +264,12 @@ std::optional<Prepared> prepareMonitor(const Monitor& monitor, const PrepareOpti
         problems.warn(
             monitor.readings.place(), account,
             Tr::tr("The table of what was removed says why. Check that the files name properties alike."));
+    const double usual = stats::mean(prepared.homes.column("phc").numbers());
+    if (usual < 20 || usual > 5000)
+        problems.warn(
+            monitor.readings.place(),
+            Tr::tr("Homes use %1 litres a day on average, which is hard to believe.").arg(usual, 0, 'g', 3),
+            Tr::tr("Give one reading for each property and day, in litres."));
     return prepared;
 }
 
