@@ -19,14 +19,16 @@ ExitStatus runGoalSeek(Invocation& invocation) {
         return BadData;
 
     const Where where{invocation.text("in-zone"), invocation.text("in-cohort")};
-    const std::vector<Table> tables = stackedTables(*runs, [&](const Forecast& central) -> std::vector<Table> {
-        const std::optional<Outcome> outcome = chosenOutcome(invocation, central, runs->selection);
-        if (!outcome)
-            return {};
-        const Goal goal{{central.inputs().scenario, word.section('@', 0, 0), where}, pointYear, *outcome, *figure};
-        const auto solution = seekGoal(runs->project, goal, invocation.problems, {invocation.threads()});
-        return solution ? std::vector{goalTable(goal, *solution)} : std::vector<Table>();
-    });
+    const std::vector<Table> tables =
+        stackedTables(*runs, [&](const Forecast& central) -> std::vector<Table> {
+            const std::optional<Outcome> outcome = chosenOutcome(invocation, central, runs->selection);
+            if (!outcome)
+                return {};
+            const Goal goal{
+                {central.inputs().scenario, word.section('@', 0, 0), where}, pointYear, *outcome, *figure};
+            const auto solution = seekGoal(runs->project, goal, invocation.problems, {invocation.threads()});
+            return solution ? std::vector{goalTable(goal, *solution)} : std::vector<Table>();
+        });
     return invocation.problems.hasErrors() ? BadData : deliver(invocation, tables);
 }
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/forecast/tables/selection.h"
 #include "core/forecast/outcome.h"
+#include "core/forecast/tables/selection.h"
 #include "core/forecast/uncertainty/sampler.h"
 #include "core/project/project.h"
 
@@ -33,7 +33,8 @@ std::vector<Slice> headlineSlices(const Forecast& forecast, Selection selection,
 Options outcomeOptions();
 DemandMeasure chosenMeasure(const Invocation& invocation);
 /// Of the one headline slice. Nothing after an error; throws UsageError if the filters pick several.
-std::optional<Outcome> chosenOutcome(Invocation& invocation, const Forecast& forecast, const Selection& selection);
+std::optional<Outcome> chosenOutcome(Invocation& invocation, const Forecast& forecast,
+                                     const Selection& selection);
 
 /// --samples, --seed, --sampling and --only.
 Options samplingOptions(const QString& defaultSamples);

@@ -8,14 +8,16 @@
 namespace tapcast::cli {
 namespace {
 
-const QStringList tableNames = {"uncertainty", "inputs", "density", "draws", "histogram", "chance", "replay", "values"};
+const QStringList tableNames = {"uncertainty", "inputs", "density", "draws",
+                                "histogram",   "chance", "replay",  "values"};
 
 /// A flag that the chosen table would ignore is more likely a slip than a wish.
 void checkFlags(const Invocation& invocation, const QStringList& chosen) {
-    const std::vector<std::pair<QString, QStringList>> tablesOfFlag = {{"year", {"draws", "histogram", "chance"}},
-                                                                       {"measure", {"histogram", "chance"}},
-                                                                       {"figure", {"chance"}},
-                                                                       {"draw", {"replay", "values"}}};
+    const std::vector<std::pair<QString, QStringList>> tablesOfFlag = {
+        {"year", {"draws", "histogram", "chance"}},
+        {"measure", {"histogram", "chance"}},
+        {"figure", {"chance"}},
+        {"draw", {"replay", "values"}}};
     for (const auto& [flag, tables] : tablesOfFlag) {
         if (invocation.has(flag) && std::ranges::find_first_of(chosen, tables) == chosen.end())
             throw UsageError{Tr::tr("--%1 goes with --table %2.").arg(flag, tables.join(", "))};
@@ -25,7 +27,8 @@ void checkFlags(const Invocation& invocation, const QStringList& chosen) {
 /// One scenario's tables. Those that cannot be made are left out, with an error.
 class Report {
 public:
-    Report(Invocation& invocation, const QStringList& chosen, const Forecast& central, const Selection& selection)
+    Report(Invocation& invocation, const QStringList& chosen, const Forecast& central,
+           const Selection& selection)
         : m_invocation(invocation), m_problems(invocation.problems), m_chosen(chosen), m_central(central),
           m_selection(selection), m_options(chosenSampling(invocation, central.inputs().sampling)) {
         m_options.progress = &m_progress;
@@ -35,7 +38,8 @@ public:
         if (!checkOptions(m_central.inputs(), m_options, m_problems))
             return {};
         if (wants("uncertainty")) {
-            if (const auto fans = runFans(m_central, selectedSlices(m_central, m_selection), m_options, m_problems))
+            if (const auto fans =
+                    runFans(m_central, selectedSlices(m_central, m_selection), m_options, m_problems))
                 m_tables.push_back(fansTable(m_central, *fans));
         }
         if (wants("inputs"))
@@ -55,8 +59,8 @@ private:
     void addYear() {
         const int year = m_invocation.year("year").value_or(m_central.inputs().finalYear);
         const DemandMeasure measure = chosenMeasure(m_invocation);
-        const auto draws =
-            runYearDraws(m_central, headlineSlices(m_central, m_selection, m_problems), year, m_options, m_problems);
+        const auto draws = runYearDraws(m_central, headlineSlices(m_central, m_selection, m_problems), year,
+                                        m_options, m_problems);
         if (draws && wants("draws"))
             m_tables.push_back(drawsTable(m_central, *draws));
         if (draws && wants("histogram"))
@@ -105,7 +109,8 @@ const Registration uncertaintyCommand([] {
         Tr::tr("Run the forecast on many draws of its uncertain inputs, and give the percentiles."),
         "plan.tapcast --samples 10000 --seed 1 --cohort all --planning dyaa",
         scenarioOptions() + samplingOptions(Tr::tr("the uncertainty.samples setting")) + outcomeOptions() +
-            Options{{"figure", Tr::tr("For chance: what to stay at or below (default: the central forecast)."), "X"},
+            Options{{"figure",
+                     Tr::tr("For chance: what to stay at or below (default: the central forecast)."), "X"},
                     {"draw", Tr::tr("For replay and values: which draw, from 1 (the default)."), "N"},
                     tableOption(tableNames),
                     outOption()},

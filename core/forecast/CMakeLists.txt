@@ -1,4 +1,4 @@
-tapcast_layer(forecast USES tapcast_project tapcast_stats $<TARGET_NAME_IF_EXISTS:tapcast_studies>)
+tapcast_layer(forecast USES tapcast_project tapcast_studies)
 
 # Unoptimised, the wide kernels would not be flattened, and would leave copies of shared inline functions that
 # need a newer processor.

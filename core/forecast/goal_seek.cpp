@@ -18,7 +18,8 @@ struct Trial {
 
 class Search {
 public:
-    Search(const Project& project, const Goal& goal, const RunOptions& options, std::vector<SettingValue> points)
+    Search(const Project& project, const Goal& goal, const RunOptions& options,
+           std::vector<SettingValue> points)
         : m_project(project), m_goal(goal), m_options{options.threads}, m_progress(options.progress),
           m_points(std::move(points)), m_tolerance(1e-11 * std::max(std::abs(goal.figure), 1e-3)) {}
 
@@ -51,8 +52,9 @@ public:
         for (int round = 0; round < 60 && !cancelled(); ++round, stride *= 2) {
             for (const size_t side : {0, 1}) {
                 const double gap = limits[side] - reached[side].value;
-                const double value = barred[side] ? reached[side].value + gap / 2
-                                                  : std::clamp(start.value + (side ? stride : -stride), range.low, range.high);
+                const double value =
+                    barred[side] ? reached[side].value + gap / 2
+                                 : std::clamp(start.value + (side ? stride : -stride), range.low, range.high);
                 if (value == reached[side].value || (barred[side] && value == limits[side]))
                     continue;
                 const Trial next = attempt(value);
@@ -81,7 +83,8 @@ private:
     /// False position, with the Illinois rule against an end that never moves.
     std::optional<Trial> narrow(Trial far, Trial near) {
         for (int round = 0; round < 200 && !meets(near) && !isBlank(near.miss); ++round) {
-            const Trial next = attempt(near.value - near.miss * (near.value - far.value) / (near.miss - far.miss));
+            const Trial next =
+                attempt(near.value - near.miss * (near.value - far.value) / (near.miss - far.miss));
             far = next.miss * near.miss < 0 ? near : Trial{far.value, far.miss / 2};
             near = next;
         }
@@ -101,7 +104,8 @@ std::optional<SettingSpec> quantitySpec(const Catalogue& catalogue, const Goal& 
     const SettingSpec overlay = overlaySpec(key);
     const SettingSpec* spec = key.startsWith(overlayPrefix) ? &overlay : catalogue.find(key);
     if (!spec)
-        problems.error({.key = key}, Tr::tr("There is no setting \"%1\".").arg(key), suggest(key, catalogue.keys()), key);
+        problems.error({.key = key}, Tr::tr("There is no setting \"%1\".").arg(key),
+                       suggest(key, catalogue.keys()), key);
     else if (!spec->takesDistribution())
         problems.error({.key = key}, Tr::tr("Goal seek can change only a setting that is a quantity."),
                        Tr::tr("Compare scenarios instead."));
@@ -120,9 +124,10 @@ void refuseFigure(const Forecast& forecast, const Goal& goal, const Search& sear
     const QString outcome = describe(forecast, goal.outcome);
     const bool hasTarget = !forecast.inputs().target.pcc.empty();
     if (search.highest - search.lowest <= 1e-9 * search.highest)
-        problems.error(place, Tr::tr("This setting has no effect on the %1.").arg(outcome),
-                       hasTarget ? Tr::tr("Choose another setting, or unset the target, which fixes PCC in its years.")
-                                 : Tr::tr("Choose another setting."));
+        problems.error(
+            place, Tr::tr("This setting has no effect on the %1.").arg(outcome),
+            hasTarget ? Tr::tr("Choose another setting, or unset the target, which fixes PCC in its years.")
+                      : Tr::tr("Choose another setting."));
     else
         problems.error(place,
                        Tr::tr("No value of this setting brings the %1 to %2: it reaches from %3 to %4.")
@@ -145,13 +150,14 @@ std::optional<GoalSolution> seekGoal(const Project& project, const Goal& goal, P
     const bool known = settings.catalogue().find(spec->key) != nullptr;
     const Setting present = known ? settings.value(spec->key, goal.setting.where) : Setting();
     const auto point = std::ranges::find(present.values, goal.pointYear, &SettingValue::year);
-    GoalSolution solution{point == present.values.end() ? blank : point->number(), goal.outcome.in(*forecast)};
+    GoalSolution solution{point == present.values.end() ? blank : point->number(),
+                          goal.outcome.in(*forecast)};
 
     Search search(project, goal, options, spec->dated ? present.values : std::vector<SettingValue>());
     const Range& usual = isBlank(spec->usual.high - spec->usual.low) ? spec->range : spec->usual;
     Problems atStart;
-    const Trial start =
-        search.attempt(isBlank(solution.startValue) ? (usual.low + usual.high) / 2 : solution.startValue, atStart);
+    const Trial start = search.attempt(
+        isBlank(solution.startValue) ? (usual.low + usual.high) / 2 : solution.startValue, atStart);
     if (atStart.hasErrors()) {
         problems.add(atStart);
         return std::nullopt;
@@ -178,8 +184,9 @@ Table goalTable(const Goal& goal, const GoalSolution& solution) {
                          {"result", ColumnType::Number, Tr::tr("Result"), 2},
                          {"start_result", ColumnType::Number, Tr::tr("Present result"), 2}});
     table.setYearStyle(solution.project.yearStyle());
-    table.appendRow({goal.setting.key, solution.value, solution.startValue, demandMeasureName(goal.outcome.measure),
-                     static_cast<double>(goal.outcome.year), solution.outcome, solution.startOutcome});
+    table.appendRow({goal.setting.key, solution.value, solution.startValue,
+                     demandMeasureName(goal.outcome.measure), static_cast<double>(goal.outcome.year),
+                     solution.outcome, solution.startOutcome});
     return table;
 }
 

@@ -21,8 +21,8 @@ struct GoalSolution {
 };
 
 /// Finds the value of one setting at which an outcome equals a figure, to about ten digits. The search moves
-/// outwards from the present value, so of several answers it finds a near one. Nothing if cancelled, or with an
-/// error that gives the outcomes within reach.
+/// outwards from the present value, so of several answers it finds a near one. Nothing if cancelled, or with
+/// an error that gives the outcomes within reach.
 std::optional<GoalSolution> seekGoal(const Project& project, const Goal& goal, Problems& problems,
                                      const RunOptions& options = {});
 

@@ -23,7 +23,8 @@ Yield yieldOf(const Forecast& forecast, int zone, int year) {
 LostYield lostYieldOf(const Yield& yield) {
     LostYield lost{-yield.excess, yield.shortfall};
     const double width = yield.excess + yield.shortfall;
-    const stats::Distribution triangle{{stats::Shape::Triangular, width > 0 ? yield.excess / width : 0}, lost.minimum, width};
+    const stats::Distribution triangle{
+        {stats::Shape::Triangular, width > 0 ? yield.excess / width : 0}, lost.minimum, width};
     lost.summary.mean = (lost.minimum + lost.maximum) / 3;
     for (size_t index = 0; index < stats::reportedPercentiles.size(); ++index)
         lost.summary.percentiles[index] = triangle.quantile(stats::reportedPercentiles[index] / 100.0);

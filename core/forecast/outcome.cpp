@@ -14,7 +14,8 @@ QString demandMeasureName(DemandMeasure measure) {
 }
 
 QString demandMeasureLabel(DemandMeasure measure) {
-    const std::array labels = {Tr::tr("Demand (Ml/d)"), Tr::tr("PHC (l/home/day)"), Tr::tr("PCC (l/head/day)")};
+    const std::array labels = {Tr::tr("Demand (Ml/d)"), Tr::tr("PHC (l/home/day)"),
+                               Tr::tr("PCC (l/head/day)")};
     return labels.at(static_cast<size_t>(measure));
 }
 
@@ -27,8 +28,9 @@ double measureOf(const Totals& totals, DemandMeasure measure) {
 QString describe(const Forecast& forecast, const Outcome& outcome) {
     const Slice& slice = outcome.slice;
     return Tr::tr("%1 of %2, %3, %4 in %5")
-        .arg(demandMeasureName(outcome.measure), forecast.zones()[slice.zone], forecast.cohorts()[slice.cohort],
-             planningName(slice.planning), forecast.inputs().yearText(outcome.year));
+        .arg(demandMeasureName(outcome.measure), forecast.zones()[slice.zone],
+             forecast.cohorts()[slice.cohort], planningName(slice.planning),
+             forecast.inputs().yearText(outcome.year));
 }
 
 bool checkYear(const Forecast& forecast, int year, Problems& problems) {

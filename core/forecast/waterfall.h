@@ -31,7 +31,8 @@ struct WaterfallEnd {
 struct Waterfall {
     double from = blank;
     double to = blank;
-    std::array<double, driverCount> bars{}; ///< By Driver. They sum to `to` − `from`, exactly and in any order.
+    std::array<double, driverCount>
+        bars{}; ///< By Driver. They sum to `to` − `from`, exactly and in any order.
 };
 
 /// Why each measure moved between two years, two scenarios, two planning scenarios or all of those at once.

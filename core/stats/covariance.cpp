@@ -63,6 +63,7 @@ std::vector<double> varianceInflation(const LeastSquares& fit, const std::vector
     };
     const double whole = fit.residualSd > 0 ? logDeterminant(allBut(nullptr)) : blank;
     std::vector<double> factors;
+    factors.reserve(groups.size());
     for (const std::vector<int>& group : groups) {
         factors.push_back(
             group.empty() ? blank : std::exp(logDeterminant(group) + logDeterminant(allBut(&group)) - whole));

@@ -19,7 +19,8 @@ QString plain(const QString& word) {
 const FamilyInfo* findFamily(const QString& word) {
     static const QMap<QString, QString> aliases = {
         {"truncatednormal", "truncnormal"}, {"truncnorm", "truncnormal"}, {"triangle", "triangular"}};
-    const auto found = std::ranges::find(families(), aliases.value(plain(word), plain(word)), &FamilyInfo::name);
+    const auto found =
+        std::ranges::find(families(), aliases.value(plain(word), plain(word)), &FamilyInfo::name);
     return found == families().end() ? nullptr : &*found;
 }
 
@@ -104,7 +105,11 @@ const std::vector<FamilyInfo>& families() {
          Tr::tr("Truncated normal"),
          {"mean", "sd", "min", "max"},
          byWidth({"mean", "min", "max"})},
-        {Family::LogNormal, "lognormal", Tr::tr("Log-normal"), {}, byWidth({"mean"}, {{{"sigma"}, {"median"}}})},
+        {Family::LogNormal,
+         "lognormal",
+         Tr::tr("Log-normal"),
+         {},
+         byWidth({"mean"}, {{{"sigma"}, {"median"}}})},
         {Family::Gamma, "gamma", Tr::tr("Gamma"), {}, byWidth({"mean"}, {{{"shape"}, {"scale"}}})},
         {Family::Beta,
          "beta",
@@ -178,7 +183,8 @@ QString formatDistribution(const DistributionSpec& spec) {
     static const QStringList order = {"mean", "median", "sd",  "cv",  "sigma", "shape", "scale", "alpha",
                                       "beta", "size",   "min", "p10", "mode",  "p90",   "max"};
     const FamilyInfo& family = families()[static_cast<size_t>(spec.family)];
-    const bool needsNoNames = family.positional.startsWith("min") && fits({family.positional}, spec.arguments.keys());
+    const bool needsNoNames =
+        family.positional.startsWith("min") && fits({family.positional}, spec.arguments.keys());
     QStringList parts;
     for (const QString& name : order) {
         if (spec.arguments.contains(name))

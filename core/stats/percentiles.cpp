@@ -81,7 +81,9 @@ DrawSummary Summariser::operator()(std::span<const double> draws) {
     std::array<std::array<Wanted, 2>, reportedPercentiles.size()> wanted{};
     m_next.assign(m_counts.size(), -1);
     int kept = 0;
-    const auto positionOf = [&](size_t index) { return reportedPercentiles[index] / 100.0 * (summary.count - 1); };
+    const auto positionOf = [&](size_t index) {
+        return reportedPercentiles[index] / 100.0 * (summary.count - 1);
+    };
     for (size_t side = 0; side < 2; ++side) {
         int bucket = 0;
         int before = 0;
@@ -123,7 +125,9 @@ Histogram histogramOf(std::span<const double> draws, int bins) {
     Histogram histogram;
     histogram.width = roundStep(std::max((high - low) / bins, 1e-6 * std::max(std::abs(high), 1.0)));
     histogram.start = std::floor(low / histogram.width) * histogram.width;
-    const auto binOf = [&](double value) { return static_cast<int>((value - histogram.start) / histogram.width); };
+    const auto binOf = [&](double value) {
+        return static_cast<int>((value - histogram.start) / histogram.width);
+    };
     histogram.counts.resize(binOf(high) + 1);
     for (const double value : values)
         ++histogram.counts[binOf(value)];

@@ -3,7 +3,6 @@
 #include "core/base/number.h"
 
 #include <array>
-
 #include <span>
 #include <vector>
 

@@ -114,9 +114,10 @@ std::vector<double> ScoreSampler::operator()(Random random) const {
         const auto [middle, width] = m_middles[slice];
         const double within = random.uniform();
         const double step = (within - 0.5) * width;
-        scores[slice] = width < thinSlice
-                            ? middle + step * (1 + step * (middle / 2 + step * (1 + 2 * middle * middle) * (1.0 / 6)))
-                            : normalScore(std::min((slice + within) / m_count, belowOne));
+        scores[slice] =
+            width < thinSlice
+                ? middle + step * (1 + step * (middle / 2 + step * (1 + 2 * middle * middle) * (1.0 / 6)))
+                : normalScore(std::min((slice + within) / m_count, belowOne));
     }
     random.shuffle(std::span(scores));
     return scores;

@@ -34,7 +34,9 @@ Estimate steadier(const Estimate& one, const Estimate& other) {
 }
 
 VarianceShare shareOf(const Estimate& estimate) {
-    const auto at = [&](double errors) { return std::clamp(estimate.value + errors * estimate.error, 0.0, 1.0); };
+    const auto at = [&](double errors) {
+        return std::clamp(estimate.value + errors * estimate.error, 0.0, 1.0);
+    };
     return {at(0), at(-1.96), at(1.96)};
 }
 
@@ -62,7 +64,8 @@ SobolIndices sobolIndices(std::span<const double> a, std::span<const double> b,
     Estimate firstOrder = steadier(saltelli(b, a), jansen(b).complement());
     Estimate total = steadier(jansen(a), saltelli(a, b).complement());
     // A first-order index cannot exceed the total, so where noise says it does the two are pooled.
-    if (const double errors = std::hypot(firstOrder.error, total.error); firstOrder.value > total.value && errors > 0) {
+    if (const double errors = std::hypot(firstOrder.error, total.error);
+        firstOrder.value > total.value && errors > 0) {
         total.value += (firstOrder.value - total.value) * std::pow(total.error / errors, 2);
         firstOrder.value = total.value;
     }

@@ -22,7 +22,7 @@ int main(int argc, char** argv) {
     ChartArea area;
     area.resize(1120, 300);
     area.show();
-    for (const double days : {360, 90, 7}) {
+    for (const double days : {360, 90, 10, 2}) {
         constexpr int frames = 60;
         chart.focus = {start + 182 - days / 2, start + 182 + days / 2};
         area.setChart(chart);

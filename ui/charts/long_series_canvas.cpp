@@ -92,7 +92,7 @@ private:
         const double* highs = band ? series.high.constData() : lows;
         painter.setRenderHint(QPainter::Antialiasing, false);
         qsizetype index = sight.first;
-        for (int column = 0; column < area.width(); ++column) {
+        for (int column = 0; column < area.width() && index < sight.end; ++column) {
             const double edge = m_frame.x.valueAt((column + 1) / area.width());
             // The point before joins this column to the last.
             double low = index > 0 ? lows[index - 1] : blank;

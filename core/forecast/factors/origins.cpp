@@ -66,7 +66,7 @@ QString peakOrigin(const PeakWorkings& workings, const QString& zone, double sca
     const weather::PeakOptions& options = workings.options;
     const QString& source = workings.record->zone();
     const stats::ReturnCurve& fit = workings.summary->fit.value();
-    const QString family = peakDistributionWords.at(static_cast<int>(fit.distribution.family));
+    const QString& family = peakDistributionWords.at(static_cast<int>(fit.distribution.family));
     const QString origin = Tr::tr("the 1-in-%1-year %2-day peak (%3), from %4 years of %5 distribution input")
                                .arg(formatNumber(options.returnPeriod), QString::number(options.days),
                                     catalogue.spec("peak.distribution").labelOf(family),

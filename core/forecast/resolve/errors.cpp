@@ -6,7 +6,8 @@ namespace tapcast {
 namespace {
 
 /// By step: straight between the rows from 0 in the base year, and held after the last.
-std::vector<double> yearlyDeviations(const Table& table, const QString& column, int years, Problems& problems) {
+std::vector<double> yearlyDeviations(const Table& table, const QString& column, int years,
+                                     Problems& problems) {
     std::map<double, double> given = {{0, 0}};
     for (qsizetype row = 0; row < table.rowCount(); ++row) {
         const double ahead = table.column("years_ahead").number(row);

@@ -76,7 +76,8 @@ std::vector<Yield> yearlyYields(const DatedYields& given, const Inputs& inputs) 
     for (int year = std::max(inputs.baseYear + 1, given.begin()->first); year <= inputs.horizon; ++year) {
         const auto next = given.upper_bound(year);
         const auto last = std::prev(next);
-        const double part = next == given.end() ? 0 : double(year - last->first) / (next->first - last->first);
+        const double part =
+            next == given.end() ? 0 : double(year - last->first) / (next->first - last->first);
         Yield& yield = yields[year - inputs.baseYear];
         yield.add(last->second, 1 - part);
         if (part > 0)
@@ -120,7 +121,8 @@ void resolveOptions(Resolver& resolver) {
             continue;
         const auto year = static_cast<int>(table.column("year").number(row));
         if (!byOptionAndZone[{table.column("option").text(row), zone}].emplace(year, yield).second)
-            resolver.problems.error(table.place(row), Tr::tr("This option already has a yield for that year."),
+            resolver.problems.error(table.place(row),
+                                    Tr::tr("This option already has a yield for that year."),
                                     Tr::tr("Remove one of the two."));
     }
     for (const auto& [names, given] : byOptionAndZone)

@@ -21,7 +21,8 @@ void checkTypedSpread(Resolver& resolver, const SettingRow& row) {
     if (!spec || spec->family == stats::Family::Fixed)
         return;
     if (!isSampled(row.address.key))
-        return resolver.problems.warn(place, Tr::tr("This setting is not sampled, so its distribution is unused."),
+        return resolver.problems.warn(place,
+                                      Tr::tr("This setting is not sampled, so its distribution is unused."),
                                       Tr::tr("Clear it, and compare scenarios instead."), row.distribution);
     for (const Parameter& parameter : resolver.inputs.parameters) {
         if (parameter.spreadScenario != row.address.scenario || parameter.key != row.address.key ||
@@ -89,7 +90,8 @@ void resolveCorrelations(Resolver& resolver) {
             inputs.correlations.emplace_back(correlationAt(table, row)).place = table.place(row);
     }
     for (qsizetype row = 0; row < defaultCorrelations().rowCount(); ++row) {
-        if (const KeyCorrelation assumed = correlationAt(defaultCorrelations(), row); !hasPair(inputs, assumed))
+        if (const KeyCorrelation assumed = correlationAt(defaultCorrelations(), row);
+            !hasPair(inputs, assumed))
             inputs.correlations.push_back(assumed);
     }
     if (!table.isEmpty())

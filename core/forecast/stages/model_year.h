@@ -14,8 +14,8 @@ struct ModelYear {
 
 /// Brings `state` to `year`: from the year before, unless it is the base year or `afresh`.
 template <class Real>
-void advanceModel(ModelYear<Real>& state, const HouseholdModel& model, const Real* values, int baseYear, int year,
-                  bool afresh = false) {
+void advanceModel(ModelYear<Real>& state, const HouseholdModel& model, const Real* values, int baseYear,
+                  int year, bool afresh = false) {
     if (afresh || year == trendYear(model, baseYear, year))
         state.curve = modelCurve(model, values, baseYear, year);
     state.overlay = overlayMultiplier(model, values, year);

@@ -28,13 +28,16 @@ std::vector<ColumnHeading> yieldHeadings() {
 }
 
 std::vector<Cell> yieldCells(const Inputs& inputs, const QString& zone, int year, const Yield& yield) {
-    return {inputs.scenario, zone, static_cast<double>(year), yield.household, yield.nonHousehold,
-            yield.central() - yield.shortfall, yield.central(), yield.central() + yield.excess};
+    return {inputs.scenario,           zone,
+            static_cast<double>(year), yield.household,
+            yield.nonHousehold,        yield.central() - yield.shortfall,
+            yield.central(),           yield.central() + yield.excess};
 }
 
 } // namespace
 
-Table driversTable(const Forecast& from, int fromYear, const Forecast& to, int toYear, const Selection& selection) {
+Table driversTable(const Forecast& from, int fromYear, const Forecast& to, int toYear,
+                   const Selection& selection) {
     std::vector<ColumnHeading> headings = {{"from_scenario", ColumnType::Text, Tr::tr("From scenario")},
                                            {"from_year", ColumnType::Year, Tr::tr("From")},
                                            {"year", ColumnType::Year, Tr::tr("To")},
@@ -48,8 +51,9 @@ Table driversTable(const Forecast& from, int fromYear, const Forecast& to, int t
         const auto [mlD, phc, pcc] = waterfallsOf({from, slice, fromYear}, {to, slice, toYear});
         for (int driver = 0; driver < driverNames().size(); ++driver) {
             std::vector<Cell> row = sliceCells(to, slice);
-            row.insert(row.end(), {from.inputs().scenario, static_cast<double>(fromYear), static_cast<double>(toYear),
-                                   driverNames()[driver], mlD.bars[driver], phc.bars[driver], pcc.bars[driver]});
+            row.insert(row.end(),
+                       {from.inputs().scenario, static_cast<double>(fromYear), static_cast<double>(toYear),
+                        driverNames()[driver], mlD.bars[driver], phc.bars[driver], pcc.bars[driver]});
             table.appendRow(row);
         }
     }
@@ -76,8 +80,9 @@ Table yieldsTable(const Forecast& forecast, const Selection& selection) {
 Table d4Table(const Forecast& forecast, const Selection& selection) {
     const Inputs& inputs = forecast.inputs();
     std::vector<ColumnHeading> headings = yieldHeadings();
-    headings.insert(headings.end(), {flow("min", Tr::tr("Least loss (Ml/d)")), flow("mode", Tr::tr("Likeliest loss (Ml/d)")),
-                                     flow("max", Tr::tr("Greatest loss (Ml/d)"))});
+    headings.insert(headings.end(),
+                    {flow("min", Tr::tr("Least loss (Ml/d)")), flow("mode", Tr::tr("Likeliest loss (Ml/d)")),
+                     flow("max", Tr::tr("Greatest loss (Ml/d)"))});
     appendSummaryHeadings(headings);
     Table table("d4", headings);
     table.setYearStyle(inputs.yearStyle);

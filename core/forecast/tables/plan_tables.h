@@ -4,8 +4,8 @@
 
 namespace tapcast {
 
-/// The waterfall of each selected slice that both forecasts have, from one year to another. The two must be of
-/// one project, and cover their years.
+/// The waterfall of each selected slice that both forecasts have, from one year to another. The two must be
+/// of one project, and cover their years.
 Table driversTable(const Forecast& from, int fromYear, const Forecast& to, int toYear,
                    const Selection& selection = {});
 

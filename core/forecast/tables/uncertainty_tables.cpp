@@ -44,9 +44,12 @@ Table parameterTable(const QString& name, const Inputs& inputs, std::vector<Colu
 
 /// Its value's row and its distribution's can each narrow the place.
 std::vector<Cell> parameterCells(const Parameter& parameter) {
-    const auto narrower = [](const QString& one, const QString& other) { return one.isEmpty() ? other : one; };
+    const auto narrower = [](const QString& one, const QString& other) {
+        return one.isEmpty() ? other : one;
+    };
     return {parameter.key, narrower(parameter.where.zone, parameter.spreadWhere.zone),
-            narrower(parameter.where.cohort, parameter.spreadWhere.cohort), parameter.year ? *parameter.year : blank};
+            narrower(parameter.where.cohort, parameter.spreadWhere.cohort),
+            parameter.year ? *parameter.year : blank};
 }
 
 void forEachSampled(const Inputs& inputs, const UncertaintyOptions& options,
@@ -99,19 +102,21 @@ Table uncertainInputsTable(const Inputs& inputs, const UncertaintyOptions& optio
                                   number("p10", Tr::tr("P10")),
                                   number("p90", Tr::tr("P90"))});
     forEachSampled(inputs, options, [&](const Parameter& parameter, const Spread& spread) {
-        table.appendRow(joined(parameterCells(parameter), {parameter.value, parameter.distribution,
-                                describeSpreadOrigin(parameter), spread.quantile(0.1), spread.quantile(0.9)}));
+        table.appendRow(joined(parameterCells(parameter),
+                               {parameter.value, parameter.distribution, describeSpreadOrigin(parameter),
+                                spread.quantile(0.1), spread.quantile(0.9)}));
     });
     return table;
 }
 
 Table densitiesTable(const Inputs& inputs, const UncertaintyOptions& options) {
-    Table table =
-        parameterTable("density", inputs, {number("value", Tr::tr("Value")), number("density", Tr::tr("Density"))});
+    Table table = parameterTable("density", inputs,
+                                 {number("value", Tr::tr("Value")), number("density", Tr::tr("Density"))});
     forEachSampled(inputs, options, [&](const Parameter& parameter, const Spread& spread) {
         const Table curve = densityTable(spread);
         for (qsizetype row = 0; row < curve.rowCount(); ++row)
-            table.appendRow(joined(parameterCells(parameter), {curve.column(0).cell(row), curve.column(1).cell(row)}));
+            table.appendRow(
+                joined(parameterCells(parameter), {curve.column(0).cell(row), curve.column(1).cell(row)}));
     });
     return table;
 }
@@ -125,20 +130,23 @@ Table drawsTable(const Forecast& central, const std::vector<YearDraws>& draws) {
     for (const YearDraws& each : draws) {
         const auto& [mlD, phc, pcc] = each.values;
         for (size_t draw = 0; draw < mlD.size(); ++draw)
-            table.appendRow(joined(sliceCells(central, each.slice), {static_cast<double>(each.year), static_cast<double>(draw + 1),
-                                    mlD[draw], phc[draw], pcc[draw]}));
+            table.appendRow(joined(sliceCells(central, each.slice),
+                                   {static_cast<double>(each.year), static_cast<double>(draw + 1), mlD[draw],
+                                    phc[draw], pcc[draw]}));
     }
     return table;
 }
 
 Table histogramTable(const Forecast& central, const std::vector<YearDraws>& draws, DemandMeasure measure) {
-    Table table = outcomeTable("histogram", central,
+    Table table = outcomeTable(
+        "histogram", central,
         {number("from", Tr::tr("From")), number("to", Tr::tr("To")), number("draws", Tr::tr("Draws"), 0)});
     for (const YearDraws& each : draws) {
         const stats::Histogram histogram = stats::histogramOf(each.of(measure));
         for (int bin = 0; bin < std::ssize(histogram.counts); ++bin)
             table.appendRow(joined(outcomeCells(central, {each.slice, measure, each.year}),
-                                   {histogram.start + bin * histogram.width, histogram.start + (bin + 1) * histogram.width,
+                                   {histogram.start + bin * histogram.width,
+                                    histogram.start + (bin + 1) * histogram.width,
                                     static_cast<double>(histogram.counts[bin])}));
     }
     return table;
@@ -147,23 +155,25 @@ Table histogramTable(const Forecast& central, const std::vector<YearDraws>& draw
 Table chanceTable(const Forecast& central, const std::vector<YearDraws>& draws, DemandMeasure measure,
                   std::optional<double> figure) {
     Table table = outcomeTable("chance", central,
-                               {number("figure", Tr::tr("Figure"), 2), number("chance", Tr::tr("Chance of meeting it"), 3),
+                               {number("figure", Tr::tr("Figure"), 2),
+                                number("chance", Tr::tr("Chance of meeting it"), 3),
                                 number("draws", Tr::tr("Draws with a value"), 0)});
     for (const YearDraws& each : draws) {
         const Outcome outcome{each.slice, measure, each.year};
         const double limit = figure.value_or(outcome.in(central));
         const std::vector<double>& values = each.of(measure);
-        table.appendRow(joined(outcomeCells(central, outcome),
-                               {limit, isBlank(limit) ? blank : stats::shareAtOrBelow(values, limit),
-                                static_cast<double>(std::ssize(values) - std::ranges::count_if(values, isBlank))}));
+        table.appendRow(
+            joined(outcomeCells(central, outcome),
+                   {limit, isBlank(limit) ? blank : stats::shareAtOrBelow(values, limit),
+                    static_cast<double>(std::ssize(values) - std::ranges::count_if(values, isBlank))}));
     }
     return table;
 }
 
 Table drawnValuesTable(const Forecast& replayed) {
     const Inputs& inputs = replayed.inputs();
-    Table table =
-        parameterTable("values", inputs, {number("value", Tr::tr("Drawn")), number("central", Tr::tr("Central"))});
+    Table table = parameterTable("values", inputs,
+                                 {number("value", Tr::tr("Drawn")), number("central", Tr::tr("Central"))});
     for (size_t id = 0; id < inputs.parameters.size(); ++id) {
         const Parameter& parameter = inputs.parameters[id];
         if (replayed.values()[id] != parameter.value)
@@ -178,19 +188,22 @@ Table sensitivityTable(const std::vector<Influence>& influences) {
     headings.push_back(number("total", Tr::tr("Total index"), 3));
     Table table("sensitivity", headings);
     for (const auto& [swing, indices] : influences)
-        table.appendRow({swing.name(), swing.low, swing.high, indices.firstOrder.estimate, indices.total.estimate});
+        table.appendRow(
+            {swing.name(), swing.low, swing.high, indices.firstOrder.estimate, indices.total.estimate});
     return table;
 }
 
 Table sobolTable(const std::vector<Influence>& influences) {
-    Table table("sobol", {keyHeading(), number("first_order", Tr::tr("First-order index"), 3),
-                          number("first_order_low", Tr::tr("First-order, from"), 3),
-                          number("first_order_high", Tr::tr("First-order, to"), 3),
-                          number("total", Tr::tr("Total index"), 3), number("total_low", Tr::tr("Total, from"), 3),
-                          number("total_high", Tr::tr("Total, to"), 3)});
+    Table table("sobol",
+                {keyHeading(), number("first_order", Tr::tr("First-order index"), 3),
+                 number("first_order_low", Tr::tr("First-order, from"), 3),
+                 number("first_order_high", Tr::tr("First-order, to"), 3),
+                 number("total", Tr::tr("Total index"), 3), number("total_low", Tr::tr("Total, from"), 3),
+                 number("total_high", Tr::tr("Total, to"), 3)});
     for (const auto& [swing, indices] : influences) {
         const auto& [first, total] = indices;
-        table.appendRow({swing.name(), first.estimate, first.low, first.high, total.estimate, total.low, total.high});
+        table.appendRow(
+            {swing.name(), first.estimate, first.low, first.high, total.estimate, total.low, total.high});
     }
     return table;
 }
@@ -212,7 +225,8 @@ Table convergenceTable(const std::vector<Convergence>& points) {
                                 number("p90_error", Tr::tr("Error of P90"), 4)});
     for (const Convergence& point : points)
         table.appendRow({QString(point.method == stats::Sampling::Random ? "random" : "hypercube"),
-                         static_cast<double>(point.samples), point.meanError, point.medianError, point.p90Error});
+                         static_cast<double>(point.samples), point.meanError, point.medianError,
+                         point.p90Error});
     return table;
 }
 

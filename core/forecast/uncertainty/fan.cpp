@@ -35,11 +35,12 @@ bool accountForDraws(const Forecast& central, const std::vector<Fan>& fans, int 
             if (withHomes == 0 || withHomes == samples || noted.contains(cohort))
                 continue;
             noted << cohort;
-            problems.note({.scenario = inputs.scenario, .zone = central.zones()[fan.slice.zone]},
-                          Tr::tr("In %1 only %2 of the %3 draws have %4 homes. Wherever some draws have none, "
-                                 "PHC and PCC are of the others.")
-                              .arg(inputs.yearText(year), QString::number(withHomes), QString::number(samples),
-                                   cohort));
+            problems.note(
+                {.scenario = inputs.scenario, .zone = central.zones()[fan.slice.zone]},
+                Tr::tr("In %1 only %2 of the %3 draws have %4 homes. Wherever some draws have none, "
+                       "PHC and PCC are of the others.")
+                    .arg(inputs.yearText(year), QString::number(withHomes), QString::number(samples),
+                         cohort));
         }
     }
     return true;

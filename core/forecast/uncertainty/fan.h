@@ -32,7 +32,9 @@ struct YearDraws {
     int year = 0;
     std::array<std::vector<double>, demandMeasures.size()> values;
 
-    const std::vector<double>& of(DemandMeasure measure) const { return values[static_cast<size_t>(measure)]; }
+    const std::vector<double>& of(DemandMeasure measure) const {
+        return values[static_cast<size_t>(measure)];
+    }
 };
 
 std::optional<std::vector<YearDraws>> runYearDraws(const Forecast& central, const std::vector<Slice>& slices,

@@ -10,12 +10,11 @@
 #endif
 
 // A percentile needs every draw of a result at once, and all results together seldom fit in memory. So slices
-// are split into passes, and a pass either holds all its years or keeps each draw's state and does a few years
-// at a time, whichever is smaller.
+// are split into passes, and a pass either holds all its years or keeps each draw's state and does a few
+// years at a time, whichever is smaller.
 
 namespace tapcast {
 namespace {
-
 
 /// Enough years that loading a draw's state costs little, and few enough that results stay in the cache.
 constexpr size_t yearsAtOnce = 8;
@@ -37,7 +36,9 @@ public:
 #endif
     }
 
-    double* data() const { return static_cast<double*>(m_start); }
+    double* data() const {
+        return static_cast<double*>(m_start);
+    }
 
 private:
     std::unique_ptr<double[]> m_storage;
@@ -58,7 +59,8 @@ public:
         : m_central(central), m_draws(draws), m_wanted(wanted), m_options(options), m_take(take),
           m_years(wanted.lastYear - wanted.firstYear + 1),
           // An odd number of batches, so that the rows do not compete for the same sets.
-          m_rowLength(static_cast<size_t>(((draws.count + widestBatch - 1) / widestBatch) | 1) * widestBatch) {}
+          m_rowLength(static_cast<size_t>(((draws.count + widestBatch - 1) / widestBatch) | 1) *
+                      widestBatch) {}
 
     bool run(bool reports) {
         m_reports = reports;
@@ -72,11 +74,11 @@ public:
     }
 
 private:
-    size_t rowsOf(const Pass& pass) const { return (pass.endSlice - pass.firstSlice) * m_wanted.measures.size(); }
-    size_t bytesPerYear(const Pass& pass) const { return rowsOf(pass) * m_rowLength * sizeof(double); }
-    size_t stateBytes(const Pass& pass) const {
-        return pass.carried * m_rowLength * sizeof(double);
+    size_t rowsOf(const Pass& pass) const {
+        return (pass.endSlice - pass.firstSlice) * m_wanted.measures.size();
     }
+    size_t bytesPerYear(const Pass& pass) const { return rowsOf(pass) * m_rowLength * sizeof(double); }
+    size_t stateBytes(const Pass& pass) const { return pass.carried * m_rowLength * sizeof(double); }
 
     size_t yearsHeld(const Pass& pass) const {
         const size_t few = std::clamp<size_t>(m_wanted.memory / 8 / bytesPerYear(pass), 2, yearsAtOnce);
@@ -108,8 +110,9 @@ private:
     std::vector<Pass> planPasses() const {
         std::vector<Pass> passes;
         for (int slice = 0; slice < std::ssize(m_wanted.slices); ++slice) {
-            if (Pass longer = passes.empty() ? Pass() : extended(passes.back()); !passes.empty() && fits(longer))
- passes.back() = std::move(longer);
+            if (Pass longer = passes.empty() ? Pass() : extended(passes.back());
+                !passes.empty() && fits(longer))
+                passes.back() = std::move(longer);
             else
                 passes.push_back(extended({slice, slice}));
         }
@@ -124,8 +127,10 @@ private:
         const bool resumes = yearsHeld(pass) < m_years;
         const size_t resultBytes = held * bytesPerYear(pass);
         const Workspace workspace(resultBytes + (resumes ? stateBytes(pass) : 0));
-        const KernelJob job{m_central, m_draws, pass.zones, {slices + pass.firstSlice, slices + pass.endSlice},
-                            m_wanted.measures, resumes ? workspace.data() + resultBytes / sizeof(double) : nullptr};
+        const KernelJob job{
+            m_central,         m_draws,
+            pass.zones,        {slices + pass.firstSlice, slices + pass.endSlice},
+            m_wanted.measures, resumes ? workspace.data() + resultBytes / sizeof(double) : nullptr};
 
         const int first = m_wanted.firstYear - m_central.inputs().baseYear;
         const int end = first + static_cast<int>(m_years);
@@ -140,7 +145,8 @@ private:
     void runStage(const KernelJob& job, const KernelStage& stage, int endStep) const {
         const Kernel kernel = chooseKernel(m_options.widest);
         // Tasks are long enough to pay for setting up, and many enough to share out evenly.
-        const int drawsPerTask = widestBatch * std::clamp(m_draws.count / widestBatch / 8 / threadCount(m_options.threads), 2, 32);
+        const int drawsPerTask =
+            widestBatch * std::clamp(m_draws.count / widestBatch / 8 / threadCount(m_options.threads), 2, 32);
         const int tasks = (m_draws.count + drawsPerTask - 1) / drawsPerTask;
         parallelFor(tasks, m_options.threads, [&](int task, int worker) {
             if (m_options.cancelled())

@@ -97,7 +97,8 @@ Draws Sampler::draw(const SamplingPlan& plan, int replicate) const {
     return draws;
 }
 
-void Sampler::drawGroup(Draws& draws, const InputGroup& group, const stats::ScoreSampler& sample, std::uint64_t seed, int replicate) const {
+void Sampler::drawGroup(Draws& draws, const InputGroup& group, const stats::ScoreSampler& sample,
+                        std::uint64_t seed, int replicate) const {
     std::vector<std::vector<double>> scores;
     for (const int member : group.members) {
         const UncertainInput& input = m_inputs[member];
@@ -121,8 +122,9 @@ void Sampler::fill(Draws& draws, const UncertainInput& input, const std::vector<
             standard = m_tables.at(*shape)->atScores(scores);
         QList<double>& column = draws.columns[member.parameter];
         column.resize(draws.count);
-        std::ranges::transform(standard, column.data(),
-                               [&spread](double value) { return spread.held(spread.distribution.at(value)); });
+        std::ranges::transform(standard, column.data(), [&spread](double value) {
+            return spread.held(spread.distribution.at(value));
+        });
     }
 }
 

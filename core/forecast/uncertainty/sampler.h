@@ -51,7 +51,8 @@ public:
     Draws draw(const SamplingPlan& plan, int replicate = 0) const;
 
 private:
-    void drawGroup(Draws& draws, const InputGroup& group, const stats::ScoreSampler& sample, std::uint64_t seed, int replicate) const;
+    void drawGroup(Draws& draws, const InputGroup& group, const stats::ScoreSampler& sample,
+                   std::uint64_t seed, int replicate) const;
     void fill(Draws& draws, const UncertainInput& input, const std::vector<double>& scores) const;
 
     size_t m_parameterCount;

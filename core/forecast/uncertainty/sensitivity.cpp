@@ -13,9 +13,8 @@ public:
     Analysis(const Forecast& central, const Outcome& outcome, const UncertaintyOptions& options,
              Problems& problems)
         : sampler(central.inputs(), options), m_central(central), m_outcome(outcome), m_options(options),
-          m_problems(problems),
-          m_sound(checkOutcome(central, outcome, problems) && checkOptions(central.inputs(), options, problems)) {
-    }
+          m_problems(problems), m_sound(checkOutcome(central, outcome, problems) &&
+                                        checkOptions(central.inputs(), options, problems)) {}
 
     bool sound() const { return m_sound && !m_options.cancelled(); }
 
@@ -24,9 +23,10 @@ public:
             return {};
         std::vector<double> values = outcomesOf(m_central, draws, m_outcome, m_options);
         if (std::ranges::any_of(values, isBlank)) {
-            m_problems.error({.scenario = m_central.inputs().scenario},
-                             Tr::tr("Some draws leave no homes to give a %1.").arg(describe(m_central, m_outcome)),
-                             Tr::tr("Choose an earlier year, another cohort or Ml/d."));
+            m_problems.error(
+                {.scenario = m_central.inputs().scenario},
+                Tr::tr("Some draws leave no homes to give a %1.").arg(describe(m_central, m_outcome)),
+                Tr::tr("Choose an earlier year, another cohort or Ml/d."));
             m_sound = false;
         }
         return values;
@@ -59,7 +59,8 @@ public:
 
     void swing(std::vector<Swing>& groups) {
         const double score = stats::normalScore(0.9);
-        Draws draws{2 * static_cast<int>(groups.size()), std::vector<QList<double>>(m_central.values().size())};
+        Draws draws{2 * static_cast<int>(groups.size()),
+                    std::vector<QList<double>>(m_central.values().size())};
         for (int group = 0; group < std::ssize(groups); ++group) {
             const QString& lead = groups[group].keys.front();
             forEachMember(groups[group], [&](const QString& key, const UncertainInput::Member& member) {
@@ -106,7 +107,8 @@ std::optional<std::vector<Swing>> runTornado(const Forecast& central, const Outc
     analysis.swing(swings);
     if (!analysis.sound())
         return std::nullopt;
-    std::ranges::stable_sort(swings, std::greater(), [](const Swing& each) { return std::abs(each.high - each.low); });
+    std::ranges::stable_sort(swings, std::greater(),
+                             [](const Swing& each) { return std::abs(each.high - each.low); });
     return swings;
 }
 
@@ -114,7 +116,8 @@ std::optional<std::vector<Influence>> runSobol(const Forecast& central, const Ou
                                                const UncertaintyOptions& options, Problems& problems) {
     constexpr int fewestSamples = 16;
     if (options.plan.samples < fewestSamples) {
-        problems.error({}, Tr::tr("Sobol indices cannot be estimated from %1 draws.").arg(options.plan.samples),
+        problems.error({},
+                       Tr::tr("Sobol indices cannot be estimated from %1 draws.").arg(options.plan.samples),
                        Tr::tr("Ask for %1 or more; %2 is usual.").arg(fewestSamples).arg(usualSobolSamples));
         return std::nullopt;
     }
@@ -140,19 +143,22 @@ std::optional<std::vector<Influence>> runSobol(const Forecast& central, const Ou
         influences.push_back({group, stats::sobolIndices(ofFirst, ofSecond, ofMixed)});
         options.report(static_cast<double>(influences.size()) / static_cast<double>(groups.size()));
     }
-    std::ranges::stable_sort(influences, std::greater(), [](const Influence& each) { return each.indices.total.estimate; });
+    std::ranges::stable_sort(influences, std::greater(),
+                             [](const Influence& each) { return each.indices.total.estimate; });
     return influences;
 }
 
 std::optional<std::vector<Convergence>> runConvergence(const Forecast& central, const Outcome& outcome,
-                                                       const UncertaintyOptions& options, Problems& problems) {
+                                                       const UncertaintyOptions& options,
+                                                       Problems& problems) {
     constexpr int repeats = 20;
     constexpr int mostDraws = 1024;
     Analysis analysis(central, outcome, options, problems);
     stats::Summariser summarise;
     int replicate = 0;
     const auto summaryOf = [&](int samples, stats::Sampling method) {
-        return summarise(analysis.run(analysis.sampler.draw({samples, options.plan.seed, method}, replicate++)));
+        return summarise(
+            analysis.run(analysis.sampler.draw({samples, options.plan.seed, method}, replicate++)));
     };
     const stats::DrawSummary truth = summaryOf(64 * mostDraws, stats::Sampling::Hypercube);
 
@@ -160,7 +166,9 @@ std::optional<std::vector<Convergence>> runConvergence(const Forecast& central, 
     for (const stats::Sampling method : {stats::Sampling::Hypercube, stats::Sampling::Random}) {
         for (int samples = 16; samples <= mostDraws && analysis.sound(); samples *= 2) {
             Convergence& point = points.emplace_back(Convergence{method, samples});
-            const auto add = [](double& error, double miss) { error = std::hypot(error, miss / std::sqrt(repeats)); };
+            const auto add = [](double& error, double miss) {
+                error = std::hypot(error, miss / std::sqrt(repeats));
+            };
             for (int repeat = 0; repeat < repeats; ++repeat) {
                 const stats::DrawSummary found = summaryOf(samples, method);
                 add(point.meanError, found.mean - truth.mean);

@@ -68,8 +68,8 @@ std::vector<UncertainInput> uncertainInputs(const Inputs& inputs) {
         if (spread.distribution.isFixed())
             continue;
         const Where& where = parameter.spreadWhere;
-        const auto entry =
-            byName.try_emplace({parameter.key, where.zone, where.cohort}, UncertainInput{parameter.key, where});
+        const auto entry = byName.try_emplace({parameter.key, where.zone, where.cohort},
+                                              UncertainInput{parameter.key, where});
         entry.first->second.members.push_back({id, spread});
     }
     std::vector<UncertainInput> uncertain;

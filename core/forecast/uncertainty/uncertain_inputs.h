@@ -18,7 +18,9 @@ struct UncertainInput {
     std::vector<Member> members; ///< Never empty, and none is fixed.
 
     /// It holds the distribution as written, and where that came from.
-    const Parameter& first(const Inputs& inputs) const { return inputs.parameters[members.front().parameter]; }
+    const Parameter& first(const Inputs& inputs) const {
+        return inputs.parameters[members.front().parameter];
+    }
 };
 
 /// By key, then place.

@@ -13,8 +13,9 @@ void addOption(Table& options, const QString& bundle, const QString& reference, 
     const OptionPreset& preset = *findOptionPreset(reference);
     for (const auto& [year, part] : {std::pair(baseYear + 2, 0.05), {2034, 0.6}, {2049, 1.0}})
         options.appendRow({bundle, preset.name, optionCategoryName(preset.category), zone.name,
-                           static_cast<double>(year), std::round(zone.homes * litresPerHome * part / 1e3) / 1e3,
-                           preset.lowerPercent, preset.upperPercent});
+                           static_cast<double>(year),
+                           std::round(zone.homes * litresPerHome * part / 1e3) / 1e3, preset.lowerPercent,
+                           preset.upperPercent});
 }
 
 } // namespace

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <numbers>
 #include <random>
+#include <span>
 
 namespace tapcast::synthetic {
 namespace {

@@ -58,8 +58,9 @@ const Table& defaultForecastErrors() {
 }
 
 const Table& defaultCorrelations() {
-    static const Table table = filled(
-        correlationsTable(), {{QString("error.population"), QString("error.properties"), 0.8, Tr::tr("assumed")}});
+    static const Table table =
+        filled(correlationsTable(),
+               {{QString("error.population"), QString("error.properties"), 0.8, Tr::tr("assumed")}});
     return table;
 }
 
@@ -67,11 +68,14 @@ std::vector<TableSchema> uncertaintyTables() {
     return {
         {tables::options,
          Tr::tr("Demand options"),
-         Tr::tr("The water that each option saves, by bundle and year: nothing before its first row, straight between rows, and held after the last."),
+         Tr::tr("The water that each option saves, by bundle and year: nothing before its first row, "
+                "straight between rows, and held after the last."),
          {textColumn("bundle", Tr::tr("Bundle"), Need::Value,
                      Tr::tr("The name that the options setting picks.")),
-          textColumn("option", Tr::tr("Option"), Need::Value, Tr::tr("Its name. A preset's name or reference fills in blank percentages.")),
-          textColumn("category", Tr::tr("Category"), Need::Value, Tr::tr("Household (or HH) or non-household (or NHH).")),
+          textColumn("option", Tr::tr("Option"), Need::Value,
+                     Tr::tr("Its name. A preset's name or reference fills in blank percentages.")),
+          textColumn("category", Tr::tr("Category"), Need::Value,
+                     Tr::tr("Household (or HH) or non-household (or NHH).")),
           zoneColumn(Need::Optional), yearColumn(Need::Value),
           amountColumn("yield_ml_d", Tr::tr("Yield (Ml/d)"), Quantity::Flow, Need::Value,
                        Tr::tr("The central saving in that year.")),

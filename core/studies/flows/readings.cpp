@@ -74,8 +74,8 @@ private:
                 changes.push_back({wallTime(row) - offset(row), offset(row)});
         }
         std::ranges::stable_sort(changes, {}, &Clock::Change::instant);
-        const auto end = std::ranges::unique(changes, {}, &Clock::Change::offset).begin();
-        return Clock(std::vector(changes.begin(), end));
+        const auto same = [](Clock::Change one, Clock::Change next) { return one.offset == next.offset; };
+        return Clock(std::vector(changes.begin(), std::unique(changes.begin(), changes.end(), same)));
     }
 
     std::vector<TimedRow> inUtc(const std::vector<int>& rows) {

@@ -112,6 +112,7 @@ private:
 std::vector<int> locatePoints(const std::vector<Shape>& shapes, const QList<QPointF>& points) {
     std::vector<Geometry> outlines;
     std::vector<const GEOSGeometry*> areas;
+    areas.reserve(shapes.size());
     for (const Shape& shape : shapes)
         areas.push_back(outlines.emplace_back(outlineOf(shape, 1)).get());
     const Locator locator(areas);
@@ -136,6 +137,7 @@ std::optional<std::vector<double>> thiessenShares(const Shape& shape, const QLis
         return shares;
 
     std::vector<GEOSGeometry*> seeds;
+    seeds.reserve(sites.size());
     for (const auto& site : sites)
         seeds.push_back(newPoint(points[site.second.front()], xScale));
     const Geometry diagram(

@@ -26,7 +26,8 @@ class DriversTest : public QObject {
     }
 
     static Waterfall between(const Run& from, const Run& to, int year, Planning planning = Planning::Nyaa) {
-        return waterfallsOf({*from.forecast, whole(from, planning), year}, {*to.forecast, whole(to, planning), year})[0];
+        return waterfallsOf({*from.forecast, whole(from, planning), year},
+                            {*to.forecast, whole(to, planning), year})[0];
     }
 
 private slots:
@@ -64,7 +65,9 @@ private slots:
 
     void randomSamplingConvergesAsTheRootAndAHypercubeFaster() {
         const Run run(stillTown());
-        const auto points = runConvergence(*run.forecast, {whole(run), MlD, 2020}, {{}, {"factor.normal"}}, m_problems).value();
+        const auto points =
+            runConvergence(*run.forecast, {whole(run), MlD, 2020}, {{}, {"factor.normal"}}, m_problems)
+                .value();
         QCOMPARE(points.size(), 14);
         for (size_t index = 0; index < 7; ++index) {
             const Convergence& random = points[index + 7];
@@ -104,7 +107,8 @@ private slots:
         QCOMPARE(std::ranges::count(waterfall.bars, 0.0), 7);
     }
 
-    // With a second change beside it, a wrong term cannot hide in the remainder: Shapley's shares of two are known.
+    // With a second change beside it, a wrong term cannot hide in the remainder: Shapley's shares of two are
+    // known.
     void eachChangeGoesToItsOwnDriver() {
         Project base = stillTown();
         addRows(base, tables::metering, {"plan,Town,2022-23,50,100"});
@@ -139,7 +143,8 @@ private slots:
         Project project = stillTown();
         replaceRows(project, tables::growth, {"g,Town,2020-21,2600,1000", "g,Town,2030-31,1300,500"});
         const Run run(project);
-        const auto [mlD, phc, pcc] = waterfallsOf({*run.forecast, whole(run), 2020}, {*run.forecast, whole(run), 2030});
+        const auto [mlD, phc, pcc] =
+            waterfallsOf({*run.forecast, whole(run), 2020}, {*run.forecast, whole(run), 2030});
         COMPARE_CLOSE(bar(mlD, Driver::Population), -0.185);
         COMPARE_CLOSE(bar(mlD, Driver::Occupancy), 0);
         COMPARE_CLOSE(bar(pcc, Driver::Population), 0);
@@ -147,17 +152,19 @@ private slots:
 
     void goalSeekFindsAPlantedValue() {
         const Project project = syntheticCompany(2);
-        for (const auto& [key, point, planted] : {std::tuple("trend.shower.rate", std::optional<int>(), -0.0123),
-                                                  {"factor.dry", {}, 1.6},
-                                                  {"optant_occupancy_ratio", {}, 0.45},
-                                                  {"overlay.covid", 2045, -0.07},
-                                                  {"overlay.tariff", 2030, -0.2}}) {
+        for (const auto& [key, point, planted] :
+             {std::tuple("trend.shower.rate", std::optional<int>(), -0.0123),
+              {"factor.dry", {}, 1.6},
+              {"optant_occupancy_ratio", {}, 0.45},
+              {"overlay.covid", 2045, -0.07},
+              {"overlay.tariff", 2030, -0.2}}) {
             Project edited = project;
             set(edited, key, formatNumber(planted), {}, point);
             const Run wanted(edited);
             const Outcome outcome{whole(wanted, Planning::Dyaa), Pcc, 2049};
             const double figure = outcome.in(*wanted.forecast);
-            const auto solution = seekGoal(project, {{defaultScenario, key}, point, outcome, figure}, m_problems);
+            const auto solution =
+                seekGoal(project, {{defaultScenario, key}, point, outcome, figure}, m_problems);
             QVERIFY2(solution, qPrintable(describe(m_problems)));
             COMPARE_WITHIN(solution->value, planted, 1e-7);
             COMPARE_WITHIN(outcome.in(*Run(solution->project).forecast), figure, 1e-10);
@@ -167,7 +174,8 @@ private slots:
     void goalSeekKeepsInheritedPointsAndSaysWhyItFails() {
         const Project project = syntheticCompany(2);
         const Outcome outcome{whole(Run(project)), Pcc, 2049};
-        const auto seek = [&](const QString& scenario, const QString& key, std::optional<int> point, double figure) {
+        const auto seek = [&](const QString& scenario, const QString& key, std::optional<int> point,
+                              double figure) {
             return seekGoal(project, {{scenario, key}, point, outcome, figure}, m_problems);
         };
         const auto solution = seek("low-growth", "overlay.covid", 2049, 120);

@@ -1,11 +1,11 @@
 #include "core/forecast/tables/forecast_tables.h"
 #include "core/forecast/tables/uncertainty_tables.h"
 #include "core/forecast/uncertainty/propagate.h"
+#include "core/project/catalogue.h"
 #include "core/project/synthetic/company.h"
 #include "core/project/uncertainty.h"
 #include "core/stats/descriptive.h"
 #include "core/stats/distribution_spec.h"
-#include "core/project/catalogue.h"
 #include "tests/support/forecasts.h"
 
 using namespace tapcast;
@@ -17,7 +17,9 @@ class FanTest : public QObject {
 
     Problems m_problems;
 
-    static Slice whole(const Forecast& forecast) { return {forecast.company(), forecast.all(), Planning::Dyaa}; }
+    static Slice whole(const Forecast& forecast) {
+        return {forecast.company(), forecast.all(), Planning::Dyaa};
+    }
 
     static void spread(Project& project, const QString& key, const QString& text, const Where& where = {}) {
         setDistribution(project, {defaultScenario, key, where}, text);
@@ -27,7 +29,8 @@ class FanTest : public QObject {
         return runFans(forecast, {whole(forecast)}, options, m_problems).value().front();
     }
 
-    static QList<double> drawsOf(const Inputs& inputs, const QString& key, const UncertaintyOptions& options) {
+    static QList<double> drawsOf(const Inputs& inputs, const QString& key,
+                                 const UncertaintyOptions& options) {
         const auto found = std::ranges::find(inputs.parameters, key, &Parameter::key);
         return Sampler(inputs, options).draw(options.plan).columns.at(found - inputs.parameters.begin());
     }
@@ -45,7 +48,8 @@ class FanTest : public QObject {
         set(project, "metering", "smart");
         set(project, "options", "preferred");
         set(project, "target_pcc", "120", {}, 2040);
-        for (const QString key : {"error.base.population", "error.base.properties", "error.base.measured_ml_d"})
+        for (const QString key :
+             {"error.base.population", "error.base.properties", "error.base.measured_ml_d"})
             spread(project, key, "normal(sd=0.02)");
         spread(project, "overlay.covid", "uniform(cv=0.3)");
         spread(project, "optant_occupancy_ratio", "pert(0.5,0.7,0.9)", {"Brook Moor"});
@@ -64,11 +68,14 @@ private slots:
             spread(project, key, text);
             const Run run(project);
             const Fan fan = fanOf(*run.forecast, {{20000}, {key}});
-            const Spread own = Sampler(run.forecast->inputs(), {{}, {key}}).sampled().at(0)->members.at(0).spread;
+            const Spread own =
+                Sampler(run.forecast->inputs(), {{}, {key}}).sampled().at(0)->members.at(0).spread;
             for (const int percent : stats::reportedPercentiles) {
                 set(project, key, formatNumber(own.quantile(percent / 100.0)));
                 const Totals expected = Run(project)("all", 2030, Planning::Dyaa);
-                for (const DemandMeasure measure : {MlD, Phc}) COMPARE_WITHIN(fan.at(measure, 2030).percentile(percent) / measureOf(expected, measure), 1, 5e-5);
+                for (const DemandMeasure measure : {MlD, Phc})
+                    COMPARE_WITHIN(fan.at(measure, 2030).percentile(percent) / measureOf(expected, measure),
+                                   1, 5e-5);
                 // More people in the same homes use less each.
                 const int ofPcc = QString(key) == u"error.population" ? 100 - percent : percent;
                 COMPARE_WITHIN(fan.at(Pcc, 2030).percentile(ofPcc) / expected.pcc(), 1, 5e-5);
@@ -81,7 +88,8 @@ private slots:
         const Forecast& central = *run.forecast;
         const UncertaintyOptions options{{13, 7}};
         for (const int year : {2023, 2031, 2055}) {
-            const auto draws = runYearDraws(central, selectedSlices(central, {}), year, options, m_problems).value();
+            const auto draws =
+                runYearDraws(central, selectedSlices(central, {}), year, options, m_problems).value();
             for (const int draw : {0, 7, 12}) {
                 const Forecast replayed = replayDraw(central, draw, options, m_problems).value();
                 QCOMPARE(replayed.target.multiplier(2040), central.target.multiplier(2040));
@@ -102,9 +110,11 @@ private slots:
     void threadsInstructionSetsAndSelectionChangeNoByte() {
         const Run run(busyCompany());
         const Forecast& central = *run.forecast;
-        const auto table = [&](const Selection& selection, std::uint64_t seed, int threads, InstructionSet widest) {
+        const auto table = [&](const Selection& selection, std::uint64_t seed, int threads,
+                               InstructionSet widest) {
             const UncertaintyOptions options{{301, seed}, {}, threads, nullptr, widest};
-            return fansTable(central, runFans(central, selectedSlices(central, selection), options, m_problems).value());
+            return fansTable(
+                central, runFans(central, selectedSlices(central, selection), options, m_problems).value());
         };
         const Table all = table({}, 1, 1, InstructionSet::Baseline);
         QVERIFY(all == table({}, 1, 3, InstructionSet::Avx2));
@@ -121,9 +131,10 @@ private slots:
         const std::vector<Slice> slices = selectedSlices(central, {.cohorts = {"all", "new"}});
         const auto means = [&](size_t memory) {
             std::vector<double> found(slices.size() * 60);
-            propagate(central, draws, {slices, {MlD}, 2030, 2089, memory}, {}, [&](const DrawnResult& result) {
-                found[result.slice * 60 + result.year - 2030] += stats::mean(result.values);
-            });
+            propagate(central, draws, {slices, {MlD}, 2030, 2089, memory}, {},
+                      [&](const DrawnResult& result) {
+                          found[result.slice * 60 + result.year - 2030] += stats::mean(result.values);
+                      });
             return found;
         };
         for (const size_t memory : {1, 40'000, 200'000})
@@ -168,8 +179,10 @@ private slots:
             for (const double wanted : {spec->range.low, 0.0, 1e-5, 0.5, 0.999, 1.0, spec->range.high}) {
                 const double value = std::clamp(wanted, spec->range.low, spec->range.high);
                 const Spread own = builtInSpread(spec->distribution, value, spec->range);
-                QVERIFY2(spec->range.holds(own.atScore(-6)) && spec->range.holds(own.atScore(6)), qPrintable(spec->key));
-                QVERIFY2(own.atScore(-6) < value + 1e-6 && own.atScore(6) > value - 1e-6, qPrintable(spec->key));
+                QVERIFY2(spec->range.holds(own.atScore(-6)) && spec->range.holds(own.atScore(6)),
+                         qPrintable(spec->key));
+                QVERIFY2(own.atScore(-6) < value + 1e-6 && own.atScore(6) > value - 1e-6,
+                         qPrintable(spec->key));
             }
         }
         QCOMPARE(builtInSpread(catalogue.spec("factor.dry").distribution, 1, {}).distribution.lowest(), 1.0);
@@ -194,10 +207,12 @@ private slots:
         const auto deviation = [&](const QString& correlation) {
             Project project = stillTown();
             spread(project, "factor.normal.measured", "normal(sd=0.027)");
-            addRows(project, tables::correlations, {"factor.normal.unmeasured,factor.normal.measured," + correlation});
+            addRows(project, tables::correlations,
+                    {"factor.normal.unmeasured,factor.normal.measured," + correlation});
             const Run run(project);
             const Slice normal{run.forecast->company(), run.forecast->all()};
-            const auto draws = runYearDraws(*run.forecast, {normal}, 2020, {{4000}, {"factor.normal"}}, m_problems);
+            const auto draws =
+                runYearDraws(*run.forecast, {normal}, 2020, {{4000}, {"factor.normal"}}, m_problems);
             return std::sqrt(stats::variance(draws.value().front().of(MlD))) / 0.0027;
         };
         COMPARE_WITHIN(deviation("1"), 2, 0.005);
@@ -215,8 +230,9 @@ private slots:
         spread(project, "target_pcc", "normal(sd=1)");
         addRows(project, tables::forecastErrors, {"5,4,0,0"});
         addRows(project, tables::correlations,
-                {"factor.dry,factor.peak,0.9", "factor.dry,ovf.tap.volume,0.9", "factor.peak,ovf.tap.volume,-0.9",
-                 "factor.peak,factor.dry,0.1", "error.metering,factor.dry,1.5", "factor.dyr,factor.peak,0.1",
+                {"factor.dry,factor.peak,0.9", "factor.dry,ovf.tap.volume,0.9",
+                 "factor.peak,ovf.tap.volume,-0.9", "factor.peak,factor.dry,0.1",
+                 "error.metering,factor.dry,1.5", "factor.dyr,factor.peak,0.1",
                  "base_share,error.metering,0.2"});
         const Problems problems = problemsOf(project);
         VERIFY_MENTIONS(problems, Error, "climate.annual", "min is above max");
@@ -242,14 +258,17 @@ private slots:
         Project project = stillTown();
         addRows(project, tables::metering, {"plan,Town,2025-26,600"});
         const Run run(project);
-        const Fan fan = runFans(*run.forecast, {{0, unmeasuredCohort}}, {{100}, {"error.metering"}}, m_problems).value()[0];
+        const Fan fan =
+            runFans(*run.forecast, {{0, unmeasuredCohort}}, {{100}, {"error.metering"}}, m_problems)
+                .value()[0];
         QCOMPARE(fan.at(MlD, 2030).count, 100);
         QCOMPARE(fan.at(Pcc, 2030).count, 50);
         VERIFY_MENTIONS(m_problems, Note, "2025-26", "50 of the 100", "unmeasured");
     }
 
     void aDensityCurveHoldsAllOfItsDistribution() {
-        for (const QString text : {"uniform(0,1)", "gamma(cv=2)", "pert(0,0.2,1)", "truncnormal(sd=1,min=0)"}) {
+        for (const QString text :
+             {"uniform(0,1)", "gamma(cv=2)", "pert(0,0.2,1)", "truncnormal(sd=1,min=0)"}) {
             const Table curve = densityTable(typedSpread(text, 0.3, {}, m_problems).value());
             const QList<double>& x = curve.column("value").numbers();
             const QList<double>& y = curve.column("density").numbers();

@@ -20,11 +20,19 @@ class OptionsTest : public QObject {
 private slots:
     // South Staffs Water's table 13; the percentiles are SciPy's.
     void d4IsTheTriangleOfLostYield() {
-        const Run run(planned({"plan,Audits,NHH,,2025-26,7.5," + formatNumber(100 / 3.0) + ',' + formatNumber(160 / 3.0)}));
+        const Run run(planned(
+            {"plan,Audits,NHH,,2025-26,7.5," + formatNumber(100 / 3.0) + ',' + formatNumber(160 / 3.0)}));
         const Table table = d4Table(*run.forecast, {{companyName}});
-        for (const auto& [column, expected] : {std::pair("lower_ml_d", 5.0), {"yield_ml_d", 7.5}, {"upper_ml_d", 11.5},
-              {"min", -4}, {"mode", 0}, {"max", 2.5}, {"mean", -0.5}, {"p5", -2.85982457490086},
-              {"p50", -0.39444872453601}, {"p90", 1.2252451216018}}) {
+        for (const auto& [column, expected] : {std::pair("lower_ml_d", 5.0),
+                                               {"yield_ml_d", 7.5},
+                                               {"upper_ml_d", 11.5},
+                                               {"min", -4},
+                                               {"mode", 0},
+                                               {"max", 2.5},
+                                               {"mean", -0.5},
+                                               {"p5", -2.85982457490086},
+                                               {"p50", -0.39444872453601},
+                                               {"p90", 1.2252451216018}}) {
             COMPARE_CLOSE(table.column(column).number(5), expected);
             QCOMPARE(table.column(column).number(4), 0.0);
         }
@@ -32,9 +40,11 @@ private slots:
     }
 
     void householdYieldsComeOffCohortsInProportion() {
-        const Run run(planned({"plan,A,household,Town,2022-23,0.01,0,0", "plan,A,household,Town,2026-27,0.037,0,0",
-                               "other,B,household,Town,2022-23,0.2,0,0"}));
-        for (const auto& [year, yield] : {std::pair(2021, 0.0), {2022, 0.01}, {2024, 0.0235}, {2030, 0.037}}) {
+        const Run run(
+            planned({"plan,A,household,Town,2022-23,0.01,0,0", "plan,A,household,Town,2026-27,0.037,0,0",
+                     "other,B,household,Town,2022-23,0.2,0,0"}));
+        for (const auto& [year, yield] :
+             {std::pair(2021, 0.0), {2022, 0.01}, {2024, 0.0235}, {2030, 0.037}}) {
             COMPARE_CLOSE(run("all", year).mlD, 0.37 - yield);
             COMPARE_CLOSE(run("all", year, Planning::Dycp).mlD, 0.37 * 1.3 - yield);
             COMPARE_CLOSE(run("all", year).optionsMlD, yield);
@@ -53,7 +63,8 @@ private slots:
         for (int zone = 0; zone < company; ++zone) {
             const QString& name = plan.forecast->zones()[zone];
             const Yield yield = yieldOf(*plan.forecast, zone, 2040);
-            COMPARE_CLOSE(baseline("all", 2040, Planning::Dyaa, name).mlD - plan("all", 2040, Planning::Dyaa, name).mlD,
+            COMPARE_CLOSE(baseline("all", 2040, Planning::Dyaa, name).mlD -
+                              plan("all", 2040, Planning::Dyaa, name).mlD,
                           yield.household);
             sum.add(yield);
         }

@@ -32,14 +32,15 @@ class SamplingTest : public QObject {
         double squares = 0;
         for (size_t draw = 0; draw < one.size(); ++draw)
             squares += std::pow(std::floor(count * normalProbability(one[draw])) -
-                                    std::floor(count * normalProbability(other[draw])), 2);
+                                    std::floor(count * normalProbability(other[draw])),
+                                2);
         return 1 - 6 * squares / (count * (count * count - 1));
     }
 
 private slots:
     void aHypercubeHasOneDrawInEachSlice() {
         for (const int count : {1, 2, 33, 20000}) {
- Random places(1, 0);
+            Random places(1, 0);
             const Column scores = sorted(hypercube(count, 0));
             for (int slice = 0; slice < count; ++slice)
                 QVERIFY(std::abs(scores[slice] - normalScore((slice + places.uniform()) / count)) < 1e-11);
@@ -74,8 +75,9 @@ private slots:
 
     void percentilesAreThoseOfSorting() {
         const std::vector<double (*)(double)> shapes = {
-            [](double z) { return z; }, [](double z) { return std::exp(5 * z); }, [](double z) { return std::round(z); },
-            [](double z) { return std::max(z, 2.5); }, [](double z) { return z > 1 ? blank : z; }};
+            [](double z) { return z; }, [](double z) { return std::exp(5 * z); },
+            [](double z) { return std::round(z); }, [](double z) { return std::max(z, 2.5); },
+            [](double z) { return z > 1 ? blank : z; }};
         Summariser summarise;
         for (const int count : {1, 2, 7, 8, 129, 1000, 40001}) {
             for (const auto shape : shapes) {
@@ -85,7 +87,8 @@ private slots:
                 std::erase_if(draws, isBlank);
                 std::ranges::sort(draws);
                 QCOMPARE(summary.count, std::ssize(draws));
-                QVERIFY(draws.empty() || std::abs(summary.mean - mean(draws)) < 1e-11 * (1 + std::abs(summary.mean)));
+                QVERIFY(draws.empty() ||
+                        std::abs(summary.mean - mean(draws)) < 1e-11 * (1 + std::abs(summary.mean)));
                 for (const int percent : reportedPercentiles)
                     QCOMPARE(summary.percentile(percent), quantileOfSorted(draws, percent / 100.0));
             }
@@ -129,7 +132,8 @@ private slots:
             const SobolIndices found = sobolIndices(a, b, mixed);
             for (const auto& [share, known] : {std::pair(found.firstOrder, first), {found.total, total}}) {
                 QVERIFY2(std::abs(share.estimate - known) < 0.01, qPrintable(formatNumber(share.estimate)));
-                QVERIFY(share.low - 0.003 <= known && known <= share.high + 0.003 && share.high - share.low < 0.03);
+                QVERIFY(share.low - 0.003 <= known && known <= share.high + 0.003 &&
+                        share.high - share.low < 0.03);
             }
         }
         QCOMPARE(sobolIndices(a, b, b).firstOrder.low, 1.0);

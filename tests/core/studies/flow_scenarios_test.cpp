@@ -69,6 +69,7 @@ private slots:
     void variablesOfTwoWorkedDays() {
         // Use is the hour's number on the first day and twice that on the second, over losses of 5.
         std::vector<double> readings;
+        readings.reserve(48);
         for (int index = 0; index < 48; ++index)
             readings.push_back(5 + (index % 24 == 1 ? 0 : index % 24) * (index < 24 ? 1 : 2));
         Table table = noFlows();
@@ -93,6 +94,7 @@ private slots:
     void epanetPatternsShareAStepAndHaveLegalNames() {
         const QString longName = QString::fromUtf8("São João; da Madeira zona alta nº ");
         std::vector<std::vector<Cell>> rows;
+        rows.reserve(12);
         for (int step = 0; step < 8; ++step)
             rows.push_back({longName + '1', "WW", 1.0 * step});
         for (int step = 0; step < 4; ++step)

@@ -115,6 +115,7 @@ void reviseSideTable(StudyHost& host, const QString& action, const Table& rows,
             fields.push_back(column.name() == "dma" ? dmaField(before) : Field(before, {column.name()}));
         for (qsizetype row = 0; row < before.rowCount(); ++row) {
             std::vector<Cell> cells;
+            cells.reserve(fields.size());
             for (int index = 0; index < rows.columnCount(); ++index)
                 cells.push_back(rows.column(index).isText() ? Cell(fields[index].text(row))
                                                             : Cell(fields[index].number(row)));

@@ -117,7 +117,8 @@ private:
         for (int zone = parts.firstZone; zone < parts.endZone; ++zone) {
             const std::span<stages::CohortState<Real>> cohorts = m_zones[zone].inUse();
             Real normalMlD(0.0);
-            for (int cohort = parts.firstCohort; cohort < std::min<int>(parts.endCohort, cohorts.size()); ++cohort) {
+            for (int cohort = parts.firstCohort; cohort < std::min<int>(parts.endCohort, cohorts.size());
+                 ++cohort) {
                 homes = homes + cohorts[cohort].homes;
                 people = people + cohorts[cohort].people;
                 normalMlD = normalMlD + cohorts[cohort].normalMlD;
@@ -127,8 +128,9 @@ private:
         for (const DemandMeasure measure : m_job.measures) {
             Real value = mlD;
             if (measure != DemandMeasure::MlD)
-                value = ifLess(homes, Real(Totals::fewestHomes), Real(blank),
-                               mlD * Real(litresPerMegalitre) / (measure == DemandMeasure::Phc ? homes : people));
+                value =
+                    ifLess(homes, Real(Totals::fewestHomes), Real(blank),
+                           mlD * Real(litresPerMegalitre) / (measure == DemandMeasure::Phc ? homes : people));
             value.store(output);
             prefetchNext(output);
             output += m_stage.rowLength;

@@ -7,7 +7,6 @@
 #include <algorithm>
 #include <cmath>
 #include <cstring>
-
 #include <span>
 
 // batch_kernel.h is compiled once for each instruction set, under a pragma and not a compiler flag. So all
