@@ -3,7 +3,7 @@
 namespace tapcast {
 namespace {
 
-enum SettingsColumn { Scenario, Key, Zone, Cohort, Year, Value, Distribution, Note };
+enum SettingsColumn { Owner, Key, Zone, Cohort, Year, Value, Distribution, Note };
 
 } // namespace
 
@@ -14,7 +14,7 @@ std::vector<SettingRow> settingRows(const Project& project) {
     for (qsizetype row = 0; row < table.rowCount(); ++row) {
         const auto text = [&](SettingsColumn column) { return table.column(column).text(row); };
         const double year = table.column(Year).number(row);
-        rows.push_back({{text(Scenario), text(Key), {text(Zone), text(Cohort)}},
+        rows.push_back({{text(Owner), text(Key), {text(Zone), text(Cohort)}},
                         isBlank(year) ? std::nullopt : std::optional(static_cast<int>(year)),
                         text(Value),
                         text(Distribution),
