@@ -16,7 +16,7 @@ from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy import special  # type: ignore[import]
+from scipy import special
 
 Array = NDArray[np.float64]
 Row = dict[str, str]

@@ -20,6 +20,7 @@ protected:
         paintAxes(painter, area);
         painter.setClipRect(area.adjusted(0, -4, 0, 4));
         // Drawn last, the first series lies on top.
+        // NOLINTNEXTLINE(modernize-loop-convert): clang 14 cannot compile views::reverse.
         for (auto series = m_chart.series.rbegin(); series != m_chart.series.rend(); ++series) {
             const Sight sight = inSight(*series);
             if (series->mark == Mark::Points)

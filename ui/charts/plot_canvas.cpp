@@ -62,6 +62,7 @@ public:
             else if (series.mark == Mark::Bars)
                 addBars(series, chart.x.names.isEmpty() ? 0.94 * barSpacing(series) : 0.7, colours);
         }
+        // NOLINTNEXTLINE(modernize-loop-convert): clang 14 cannot compile views::reverse.
         for (auto series = chart.series.rbegin(); series != chart.series.rend(); ++series) {
             if (series->mark != Mark::Band && series->mark != Mark::Bars)
                 addLine(*series, colours);

@@ -62,10 +62,11 @@ void JobRunner::launch() {
 
 void JobRunner::finish(const Delivery& delivery) {
     const bool wanted = !std::exchange(m_progress, nullptr)->cancelled();
-    if (m_waiting)
+    if (m_waiting) {
         launch();
-    else if (wanted)
+    } else if (wanted) {
         delivery();
+    }
     emit m_monitor.busyChanged();
 }
 

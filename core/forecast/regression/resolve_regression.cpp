@@ -116,8 +116,11 @@ void resolveRegressions(Resolver& resolver) {
         ++count;
         zone.regression = std::move(model);
         resolveMeterCurve(resolver, zone, coefficients.fitOf(*zone.regression));
-        for (CohortInputs& cohort : zone.cohorts)
-            cohort.calibratedAsSwitch = false;
+        for (int cohort = existingCohort; cohort < std::ssize(zone.cohorts); ++cohort) {
+            zone.cohorts[cohort].calibratedAsSwitch = false;
+            zone.cohorts[cohort].smartSaving =
+                resolver.parameter("smart_saving", {zone.name, inputs.cohorts[cohort]});
+        }
     }
     if (count == 0)
         return;

@@ -93,9 +93,8 @@ void matchNumbers(Link& target, const std::vector<double>& predicted, stats::Ran
     const auto prediction = [&predicted](int row) { return predicted[row]; };
     std::ranges::stable_sort(order, {}, prediction);
     for (const int gap : target.gaps) {
-        const auto same = std::ranges::equal_range(order, predicted[gap], {}, prediction);
-        auto low = same.begin();
-        auto high = same.end();
+        auto low = std::ranges::lower_bound(order, predicted[gap], {}, prediction);
+        auto high = std::ranges::upper_bound(order, predicted[gap], {}, prediction);
         while (high - low < std::min(donors, std::ssize(order))) {
             const bool lower = high == order.end() ||
                                (low != order.begin() &&

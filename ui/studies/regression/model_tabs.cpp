@@ -52,7 +52,7 @@ LayoutItem roleField(StudyHost& host, const QString& role, const QString& label,
         labelled(label, choiceOption(host, role + "-column", columnChoices(host, {usual, usual}))));
 }
 
-QWidget* underFields(std::vector<LayoutItem> fields, QWidget* view) {
+QWidget* underFields(const std::vector<LayoutItem>& fields, QWidget* view) {
     return inWidget(column({row(fields), stretched(view)}, 6));
 }
 
