@@ -1,6 +1,7 @@
 #include "core/base/tr.h"
 #include "core/forecast/regression/backcast.h"
 #include "core/forecast/regression/resolve.h"
+#include "core/project/cohorts.h"
 #include "core/project/regression.h"
 
 #include <algorithm>
