@@ -14,10 +14,15 @@ Options savedOptions(const std::vector<StudyOption>& list) {
     return options;
 }
 
-Options inputOptions(const std::vector<StudyInput>& inputs) {
+Options sideTableOptions(const std::vector<StudyInput>& inputs) {
     Options options;
     for (const StudyInput& input : inputs)
         options.emplace_back(input.name, input.help, "FILE");
+    return options;
+}
+
+Options inputOptions(const std::vector<StudyInput>& inputs) {
+    Options options = sideTableOptions(inputs);
     options.emplace_back("epanet", Tr::tr("Also write the patterns as an EPANET input file."), "FILE.inp");
     return options;
 }

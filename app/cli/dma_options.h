@@ -3,12 +3,13 @@
 #include "app/cli/study_run.h"
 #include "core/store/dma_studies.h"
 
-// What the flows and profile commands share.
+// What the commands of studies with side tables share.
 
 namespace tapcast::cli {
 
 Options savedOptions(const std::vector<StudyOption>& list);
-/// An option for each side table, and --epanet.
+Options sideTableOptions(const std::vector<StudyInput>& inputs);
+/// Those, and --epanet.
 Options inputOptions(const std::vector<StudyInput>& inputs);
 
 /// Throws UsageError for the first of `problems`, which are those of a study's options.

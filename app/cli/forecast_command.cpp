@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/forecast/regression/regression_tables.h"
 #include "core/forecast/run.h"
+#include "core/forecast/system/balance_tables.h"
 #include "core/forecast/tables/forecast_tables.h"
 #include "core/forecast/tables/plan_tables.h"
 
@@ -15,9 +16,11 @@ struct ForecastTable {
 };
 
 const std::vector<ForecastTable> forecastTables = {
-    {"forecast", forecastTable},     {"factors", factorsTable}, {"components", componentsTable},
-    {"categories", categoriesTable}, {"stages", stagesTable},   {"regression", regressionTable},
-    {"residuals", residualsTable},   {"yields", yieldsTable},   {"d4", d4Table}};
+    {"forecast", forecastTable},         {"factors", factorsTable}, {"components", componentsTable},
+    {"categories", categoriesTable},     {"stages", stagesTable},   {"regression", regressionTable},
+    {"residuals", residualsTable},       {"yields", yieldsTable},   {"d4", d4Table},
+    {"balance", balanceTable},           {"deficit", deficitTable}, {"climate", ensembleTable},
+    {"weather_years", weatherYearsTable}};
 const QString drivers = QStringLiteral("drivers");
 
 QStringList forecastTableNames() {
@@ -59,6 +62,8 @@ std::vector<Table> tablesOf(Invocation& invocation, const QStringList& chosen, c
         invocation.problems.warn({.scenario = forecast.inputs().scenario, .key = "options"},
                                  Tr::tr("This scenario has no demand options, so it has no rows here."),
                                  Tr::tr("Set options to a bundle of the options table."));
+    if (chosen.size() == 1 && tables.front().isEmpty())
+        explainEmptySystemTable(chosen.front(), forecast, invocation.problems);
     return tables;
 }
 
@@ -79,7 +84,8 @@ const Registration forecastCommand([] {
     return Command{
         "forecast",
         "PROJECT",
-        Tr::tr("Forecast household demand for each zone, cohort, planning scenario and year."),
+        Tr::tr("Forecast household demand for each zone, cohort, planning scenario and year, and the water "
+               "balance."),
         "plan.tapcast --zone company --cohort all --planning dyaa --set rebase=full",
         scenarioOptions() +
             Options{tableOption(forecastTableNames()),

@@ -1,6 +1,7 @@
 #include "app/cli/output.h"
 #include "app/cli/scenario_options.h"
 #include "core/base/tr.h"
+#include "core/forecast/system/balance_tables.h"
 #include "core/forecast/tables/forecast_tables.h"
 #include "core/forecast/tables/uncertainty_tables.h"
 #include "core/project/uncertainty.h"
@@ -8,8 +9,8 @@
 namespace tapcast::cli {
 namespace {
 
-const QStringList tableNames = {"uncertainty", "inputs", "density", "draws",
-                                "histogram",   "chance", "replay",  "values"};
+const QStringList tableNames = {"uncertainty", "inputs", "density", "draws",   "histogram",
+                                "chance",      "replay", "values",  "balance", "deficit"};
 
 /// A flag that the chosen table would ignore is more likely a slip than a wish.
 void checkFlags(const Invocation& invocation, const QStringList& chosen) {
@@ -50,6 +51,8 @@ public:
             addYear();
         if (wants("replay") || wants("values"))
             addReplay();
+        if (wants("balance") || wants("deficit"))
+            addBalance();
         return m_tables;
     }
 
@@ -67,6 +70,18 @@ private:
             m_tables.push_back(histogramTable(m_central, *draws, measure));
         if (draws && wants("chance"))
             m_tables.push_back(chanceTable(m_central, *draws, measure, m_invocation.number("figure")));
+    }
+
+    void addBalance() {
+        const std::vector<Slice> slices =
+            headlineSlices(m_central, {m_selection.zones, {}, m_selection.plannings}, m_problems);
+        const auto fans = runBalanceFans(m_central, slices, m_options, m_problems);
+        if (fans && wants("balance"))
+            m_tables.push_back(balanceFansTable(m_central, *fans));
+        if (fans && wants("deficit"))
+            m_tables.push_back(deficitChancesTable(m_central, *fans));
+        if (fans && m_chosen.size() == 1 && m_tables.back().isEmpty())
+            explainEmptySystemTable(m_chosen.front(), m_central, m_problems);
     }
 
     void addReplay() {

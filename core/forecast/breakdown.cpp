@@ -2,7 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/forecast/regression/use.h"
-#include "core/forecast/stages/model_year.h"
+#include "core/forecast/stages/panel.h"
 #include "core/forecast/stages/planning_factors.h"
 #include "core/project/cohorts.h"
 
@@ -46,11 +46,13 @@ Breakdown sumOverParts(const Forecast& forecast, const Slice& slice, qsizetype w
     return years;
 }
 
-/// Litres per home at that occupancy, before overlays.
+/// Litres per home at that occupancy, before price and overlays.
 double calibratedUse(const Forecast& forecast, const Slice& part, int year, double people, double homes) {
     if (const std::optional<RegressionUse> use = regressionUse(forecast, part, year))
         return use->calibrated(stages::shareOf(people, homes));
     const Inputs& inputs = forecast.inputs();
+    if (const std::optional<PanelInputs>& panel = inputs.zones[part.zone].panel)
+        return stages::panelLitres(*panel, forecast.values().data(), year - inputs.baseYear);
     return forecast.records[part.zone].calibration[part.cohort] *
            stages::modelCurve(modelOf(inputs, part), forecast.values().data(), inputs.baseYear, year)
                .litres(stages::logOccupancy(people, homes));
@@ -86,16 +88,16 @@ Breakdown categoriesOf(const Forecast& forecast, const Slice& slice) {
 }
 
 const QStringList& stageNames() {
-    static const QStringList names = {"model",    "calibration", "overlays", "climate",
-                                      "planning", "target",      "options"};
+    static const QStringList names = {"model",   "calibration", "price",  "overlays",
+                                      "climate", "planning",    "target", "options"};
     return names;
 }
 
 QString stageLabel(const QString& stage) {
-    static const QStringList labels = {Tr::tr("Household model"),      Tr::tr("Calibrated"),
-                                       Tr::tr("With overlays"),        Tr::tr("With climate"),
-                                       Tr::tr("With planning factor"), Tr::tr("With target"),
-                                       Tr::tr("With demand options")};
+    static const QStringList labels = {Tr::tr("Household model"), Tr::tr("Calibrated"),
+                                       Tr::tr("With price"),      Tr::tr("With overlays"),
+                                       Tr::tr("With climate"),    Tr::tr("With planning factor"),
+                                       Tr::tr("With target"),     Tr::tr("With demand options")};
     return labels.value(stageNames().indexOf(stage), stage);
 }
 
@@ -108,6 +110,7 @@ Breakdown stagesOf(const Forecast& forecast, const Slice& slice) {
         for (const Slice& each : forecast.partsOf({part.zone, forecast.all()})) {
             const Totals& totals = forecast.at(each, year);
             sum += calibratedUse(forecast, each, year, totals.people, totals.homes) * totals.homes *
+                   forecast.priceMultiplier(each, year) *
                    stages::overlayMultiplier(modelOf(inputs, each), values, year);
         }
         return sum / litresPerMegalitre;
@@ -118,11 +121,14 @@ Breakdown stagesOf(const Forecast& forecast, const Slice& slice) {
         const double occupancy =
             stages::shareOf(forecast.at(part, year).people, forecast.at(part, year).homes);
         const std::optional<RegressionUse> use = regressionUse(forecast, part, year);
-        double demand = use ? use->uncalibrated(occupancy) : sumOf(litres);
+        double demand = use          ? use->uncalibrated(occupancy)
+                        : zone.panel ? stages::panelLitres(*zone.panel, values, year - inputs.baseYear)
+                                     : sumOf(litres);
         const std::array multipliers = {
             forecast.at(part, year).homes / litresPerMegalitre,
             use ? stages::shareOf(use->calibrated(occupancy), demand)
                 : forecast.records[part.zone].calibration[part.cohort],
+            forecast.priceMultiplier(part, year),
             stages::overlayMultiplier(modelOf(inputs, part), values, year),
             stages::climateMultiplier(zone, values, part.planning, inputs.baseYear, year),
             stages::planningMultiplier(zone, values, part.planning,

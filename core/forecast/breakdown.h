@@ -13,7 +13,7 @@ Breakdown componentsOf(const Forecast& forecast, const Slice& slice);
 /// By categories(), from the components and their shares.
 Breakdown categoriesOf(const Forecast& forecast, const Slice& slice);
 
-/// Demand as it leaves each stage: the household model, calibration, overlays, climate, the planning
+/// Demand as it leaves each stage: the household model, calibration, price, overlays, climate, the planning
 /// factor, the target and the demand options.
 const QStringList& stageNames();
 QString stageLabel(const QString& stage);

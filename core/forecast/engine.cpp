@@ -39,6 +39,8 @@ void runZone(Forecast& forecast, int index, const std::vector<ModelYears>& model
             record.firstYearWithoutRoom = year;
         if (zone.regression)
             record.meterCoefficients.push_back(state.regression.meterCoefficient);
+        if (zone.price)
+            record.priceMultipliers.push_back(stages::priceMultiplier(*zone.price, values, step));
         for (const Planning planning : plannings) {
             const double factor = stages::planningMultiplier(zone, values, planning, state.normalMlD);
             const double climate = stages::climateMultiplier(zone, values, planning, inputs.baseYear, year);

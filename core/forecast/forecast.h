@@ -50,6 +50,8 @@ struct Slice {
 struct ZoneRecord {
     std::vector<double> calibration; ///< By cohort.
     std::optional<int> firstYearWithoutRoom;
+    std::vector<double>
+        priceMultipliers; ///< By year, on measured homes; empty where the price does not change.
 
     // Only where the household model is a regression.
     std::vector<double> coefficients;
@@ -93,6 +95,14 @@ public:
     /// For years from the base year to the horizon.
     const Totals& at(const Slice& slice, int year) const { return m_totals[indexOf(slice, year)]; }
     Totals& at(const Slice& slice, int year) { return m_totals[indexOf(slice, year)]; }
+
+    /// Of a single zone and cohort.
+    double priceMultiplier(const Slice& part, int year) const {
+        const std::vector<double>& multipliers = records[part.zone].priceMultipliers;
+        return multipliers.empty() || part.cohort == unmeasuredCohort
+                   ? 1
+                   : multipliers[year - m_inputs->baseYear];
+    }
 
     TargetPath target;
     std::vector<ZoneRecord> records;

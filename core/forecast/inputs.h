@@ -19,6 +19,8 @@ namespace regression {
 struct ResidualModel;
 }
 
+struct SystemInputs;
+
 using ParameterId = int;
 
 enum class SpreadOrigin {
@@ -178,6 +180,40 @@ struct RegressionInputs {
     std::shared_ptr<const regression::ResidualModel> residuals; ///< Null with too little history.
 };
 
+/// A zone's household model where that is a panel study.
+struct PanelInputs {
+    QString study;
+    std::vector<double>
+        litres; ///< For each home each day, at the base year's price in historical average weather.
+    ParameterId error = 0;
+    ParameterId climate = 0;  ///< The uplift of the chosen climate projection.
+    bool hasEnsemble = false; ///< Then that uplift stands in for the default ones.
+};
+
+struct Elasticities {
+    ParameterId rise = 0;
+    ParameterId fall = 0;
+};
+
+struct FittedPrice {
+    QString study;
+    double rise = 0; ///< Long-run elasticities, weighted by use.
+    double fall = 0;
+    ParameterId strength = 0;
+    /// The model run forward ÷ its long run, in a zone whose use it also gives; elsewhere 1.
+    std::vector<double> timing;
+};
+
+/// How a zone's measured households respond to a price scenario.
+struct PriceInputs {
+    int baseYear = 0;
+    DatedSeries change;             ///< From 0 in the base year.
+    std::optional<FittedPrice> fit; ///< In place of the published elasticities that follow.
+    Elasticities single;
+    Elasticities multi;
+    ParameterId singleShare = 0;
+};
+
 struct ZoneInputs {
     QString name;
     std::array<BaseReturn, 2> base;  ///< By Status.
@@ -189,6 +225,8 @@ struct ZoneInputs {
 
     std::vector<CohortInputs> cohorts;          ///< As Inputs::cohorts.
     std::optional<RegressionInputs> regression; ///< In place of the cohorts' micro-components.
+    std::optional<PanelInputs> panel;           ///< In place of the cohort split too.
+    std::optional<PriceInputs> price;           ///< Only where the scenario changes the price.
     ParameterId optantOccupancyRatio = 0;
     ParameterId meteringCeiling = 0;
     ParameterId optantBaseShare = 0;
@@ -252,6 +290,8 @@ struct Inputs {
     OptionInputs options;
     std::vector<KeyCorrelation> correlations;
     SamplingPlan sampling;
+    std::shared_ptr<const SystemInputs>
+        system; ///< The rest of the water balance: see system/system_inputs.h.
 
     int yearCount() const { return horizon - baseYear + 1; }
     QString yearText(int year) const { return formatYear(year, yearStyle); }

@@ -61,6 +61,19 @@ void reviewRegression(const Forecast& forecast, int zone, Problems& problems) {
     }
 }
 
+/// The panel model is not calibrated, so a slip of unit would otherwise pass.
+void reviewPanel(const Forecast& forecast, int zone, const PanelInputs& model, Problems& problems) {
+    const BaseReturn& measured = forecast.inputs().zones[zone].base[Measured];
+    const double reported = measured.mlD * litresPerMegalitre / measured.homes;
+    if (std::abs(model.litres.front() / reported - 1) > 0.15)
+        problems.warn(
+            {.key = "panel.study", .zone = forecast.zones()[zone]},
+            Tr::tr("In the base year the panel model gives %1 l/home/day, and the measured return %2. It is "
+                   "not calibrated.")
+                .arg(formatRounded(model.litres.front(), 0), formatRounded(reported, 0)),
+            Tr::tr("Check the study's unit of volume, its sample of properties and the dwellings table."));
+}
+
 void reviewOccupancy(const Forecast& forecast, int zone, Problems& problems) {
     const Inputs& inputs = forecast.inputs();
     for (int cohort = 0; cohort < forecast.measured(); ++cohort) {
@@ -81,7 +94,9 @@ void reviewOccupancy(const Forecast& forecast, int zone, Problems& problems) {
 void reviewZone(const Forecast& forecast, int zone, Problems& problems) {
     const Inputs& inputs = forecast.inputs();
     const QString& name = forecast.zones()[zone];
-    if (inputs.zones[zone].regression)
+    if (const std::optional<PanelInputs>& panel = inputs.zones[zone].panel)
+        reviewPanel(forecast, zone, *panel, problems);
+    else if (inputs.zones[zone].regression)
         reviewRegression(forecast, zone, problems);
     else
         reviewCalibration(forecast, zone, problems);

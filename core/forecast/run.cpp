@@ -87,6 +87,8 @@ std::shared_ptr<const Inputs> resolveScenario(const Project& project, const QStr
     resolveMetering(resolver);
     resolveModels(resolver);
     resolveRegressions(resolver);
+    resolveSystem(resolver);
+    fixUnusedComponents(resolver.inputs);
     resolveFactors(resolver);
     resolveOptions(resolver);
     resolveErrors(resolver);

@@ -2,7 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/forecast/regression/use.h"
-#include "core/forecast/stages/model_year.h"
+#include "core/forecast/stages/panel.h"
 #include "core/forecast/stages/planning_factors.h"
 
 #include <algorithm>
@@ -21,7 +21,7 @@ struct Terms {
     stages::UseCurve<double> curve{};
     stages::LinearUse<double> regression{}; ///< A zone has either this or the curve.
     double meterCoefficient = 0;
-    std::array<double, driverCount> multipliers{1, 1, 1, 1, 1, 1, 1, 1, 1};
+    std::array<double, driverCount> multipliers{1, 1, 1, 1, 1, 1, 1, 1, 1, 1};
 
     double& operator[](Driver driver) { return multipliers[static_cast<size_t>(driver)]; }
 };
@@ -75,7 +75,11 @@ Terms termsOf(const Forecast& forecast, const Slice& part, int year) {
     terms[Driver::Factors] = stages::planningMultiplier(
         zone, values, part.planning,
         stages::shareOf(normal.mlD + normal.optionsMlD, target * climate(Planning::Nyaa)));
-    splitCalibration(terms, forecast, part);
+    terms[Driver::Price] = forecast.priceMultiplier(part, year);
+    if (zone.panel)
+        terms.curve = {stages::panelLitres(*zone.panel, values, year - inputs.baseYear), 0, 0};
+    else
+        splitCalibration(terms, forecast, part);
     if (const std::optional<RegressionUse> use = regressionUse(forecast, part, year)) {
         terms.curve = {};
         terms.regression = use->unmeasured;
@@ -164,15 +168,16 @@ void share(Waterfall& waterfall, const std::vector<Totals>& totals, DemandMeasur
 } // namespace
 
 const QStringList& driverNames() {
-    static const QStringList names = {"population", "occupancy", "metering", "trends", "overlays",
-                                      "climate",    "target",    "options",  "factors"};
+    static const QStringList names = {"population", "occupancy", "metering", "trends",  "price",
+                                      "overlays",   "climate",   "target",   "options", "factors"};
     return names;
 }
 
 QString driverLabel(Driver driver) {
-    const std::array labels = {Tr::tr("Population"), Tr::tr("Occupancy"),      Tr::tr("Metering"),
-                               Tr::tr("Trends"),     Tr::tr("Overlays"),       Tr::tr("Climate"),
-                               Tr::tr("Target"),     Tr::tr("Demand options"), Tr::tr("Planning factors")};
+    const std::array labels = {Tr::tr("Population"),      Tr::tr("Occupancy"), Tr::tr("Metering"),
+                               Tr::tr("Trends"),          Tr::tr("Price"),     Tr::tr("Overlays"),
+                               Tr::tr("Climate"),         Tr::tr("Target"),    Tr::tr("Demand options"),
+                               Tr::tr("Planning factors")};
     return labels.at(static_cast<size_t>(driver));
 }
 

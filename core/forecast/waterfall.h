@@ -9,13 +9,14 @@ enum class Driver {
     Occupancy,
     Metering, ///< The mix of cohorts, new homes included, and their meter savings.
     Trends,   ///< The calibrated micro-components.
+    Price,
     Overlays,
     Climate,
     Target,
     Options,
     Factors, ///< Normal-year, dry-year and peak.
 };
-constexpr size_t driverCount = 9;
+constexpr size_t driverCount = 10;
 
 /// In the order of Driver.
 const QStringList& driverNames();

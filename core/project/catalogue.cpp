@@ -16,6 +16,7 @@ struct BuiltIn {
         append(householdSettings());
         append(regressionSettings());
         append(factorSettings());
+        append(systemSettings());
         append(uncertaintySettings());
         for (const QString& component : builtInComponents())
             append(componentSettings(component));
@@ -41,7 +42,7 @@ Catalogue::Catalogue(const Project& project) {
         for (SettingSpec& spec : componentSettings(component))
             add(std::move(spec));
     }
-    for (SettingSpec& spec : coefficientSettings(project))
+    for (SettingSpec& spec : joined({coefficientSettings(project), systemStudySettings(project)}))
         add(std::move(spec));
     for (const QString& key : project.table(tables::settings).column("key").distinct()) {
         if (key.startsWith(overlayPrefix) && key.size() > overlayPrefix.size()) {

@@ -38,8 +38,8 @@ Table TableSchema::conform(const Table& table) const {
 const std::vector<TableSchema>& projectSchemas() {
     static const std::vector<TableSchema> schemas = [] {
         std::vector<TableSchema> all;
-        for (const auto& topic :
-             {scenarioTables(), householdTables(), weatherTables(), uncertaintyTables(), regressionTables()})
+        for (const auto& topic : {scenarioTables(), householdTables(), weatherTables(), uncertaintyTables(),
+                                  regressionTables(), systemTables()})
             all.insert(all.end(), topic.begin(), topic.end());
         all.push_back(historyTable());
         return all;

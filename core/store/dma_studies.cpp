@@ -13,7 +13,6 @@
 #include <algorithm>
 
 namespace tapcast {
-namespace {
 
 Table inputNamed(const QString& name, const std::vector<StudyInput>& inputs, const InputSource& source) {
     Table table = source(*std::ranges::find(inputs, name, &StudyInput::name));
@@ -28,8 +27,6 @@ InputSource savedInputs(const Study& study, Problems& problems) {
         return data.table;
     };
 }
-
-} // namespace
 
 bool writeEpanetPatterns(const Table& patterns, const QString& path, Problems& problems) {
     const QByteArray text = flows::epanetPatterns(patterns, problems);

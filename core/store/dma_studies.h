@@ -19,6 +19,11 @@ struct StudyInput {
 /// Gives a side table, or one without columns.
 using InputSource = std::function<Table(const StudyInput&)>;
 
+/// What `source` gives for the input of that name, under that name.
+Table inputNamed(const QString& name, const std::vector<StudyInput>& inputs, const InputSource& source);
+/// The study's own tables, embedded or linked. It refers to both arguments.
+InputSource savedInputs(const Study& study, Problems& problems);
+
 /// Writes a table of dma, scenario and multiplier as EPANET patterns. False, with an error, if it has none.
 bool writeEpanetPatterns(const Table& patterns, const QString& path, Problems& problems);
 

@@ -47,8 +47,8 @@ QString Example::note() const {
 const std::vector<Example>& examples() {
     static const std::vector<Example> all = [] {
         std::vector<Example> each;
-        for (const auto& topic :
-             {forecastExamples(), regressionExamples(), screeningExamples(), flowExamples()})
+        for (const auto& topic : {forecastExamples(), regressionExamples(), systemExamples(),
+                                  screeningExamples(), flowExamples()})
             each.insert(each.end(), topic.begin(), topic.end());
         return each;
     }();

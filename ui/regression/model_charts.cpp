@@ -6,6 +6,7 @@
 #include "core/forecast/run.h"
 #include "core/project/edit_settings.h"
 #include "core/project/regression.h"
+#include "core/project/whole_system.h"
 #include "core/studies/regression/columns.h"
 #include "core/studies/regression/residual_model.h"
 #include "ui/charts/forecast_charts.h"
@@ -177,6 +178,8 @@ Chart twoModelsChart(const ChartSource& source) {
     for (const SettingWord& model : catalogue.spec("model").words) {
         Problems problems;
         const std::shared_ptr<const Forecast> forecast = forecastWithModel(source, model.word, problems);
+        if (!forecast && model.word == panelModelWord)
+            continue;
         if (!forecast) {
             const auto error = std::ranges::find(problems, Severity::Error, &Problem::severity);
             return emptyChart(error == problems.end() ? QString() : error->message + ' ' + error->remedy);

@@ -91,15 +91,6 @@ void fitMeterSlopes(Resolver& resolver) {
     }
 }
 
-/// The micro-components still share use out among categories, but no draw of theirs would move the total.
-void fixMicroComponents(Inputs& inputs) {
-    for (Parameter& parameter : inputs.parameters) {
-        if (parameter.key.startsWith(u"ovf.") || parameter.key.startsWith(u"trend.") ||
-            parameter.key == u"meter_saving")
-            parameter.distribution.clear();
-    }
-}
-
 } // namespace
 
 bool usesRegression(const Settings& settings, const QString& zone) {
@@ -127,8 +118,6 @@ void resolveRegressions(Resolver& resolver) {
         return;
     resolveDemographics(resolver);
     fitMeterSlopes(resolver);
-    if (count == inputs.zones.size())
-        fixMicroComponents(inputs);
 }
 
 } // namespace tapcast

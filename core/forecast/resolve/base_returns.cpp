@@ -34,7 +34,7 @@ void resolveBaseReturns(Resolver& resolver) {
         else if (noMeasured && noUnmeasured)
             resolver.problems.error(place, Tr::tr("The zone has no homes in the base year, %1.").arg(year),
                                     Tr::tr("Enter its properties, or remove the zone."), year);
-        else if (noMeasured || noUnmeasured)
+        else if ((noMeasured || noUnmeasured) && !usesPanel(resolver.settings, zone.name))
             resolver.problems.warn(
                 place,
                 noMeasured ? Tr::tr("There are no measured homes in %1, so measured cohorts take the "

@@ -82,7 +82,7 @@ private:
             const QString& key = normalFactorKeys.at(status);
             BaseReturn& base = zone.base.at(status);
             base.normalFactor = isAuto(key, zone) ? estimatedOrOne(m_estimator.normal(zone.name, status),
-                                                                   zone, base.homes > 0)
+                                                                   zone, base.homes > 0 && !zone.panel)
                                                   : typed(key, zone);
         }
         zone.dryFactor = isAuto(dryFactorKey, zone) ? estimatedOrOne(m_estimator.dry(zone.name), zone, true)
@@ -125,12 +125,15 @@ private:
         const bool peakTyped = !m_settings.value("climate.peak", {zone.name}).isDefault();
         const std::optional<ZoneClimate> basins =
             annualTyped && peakTyped ? std::nullopt : m_basins.of(zone.name, m_estimator.findings);
-        zone.climateAnnual = basins && !annualTyped
-                                 ? fromBasins("climate.annual", zone, basins->annual, basins->origin)
-                                 : typed("climate.annual", zone);
-        zone.climatePeak = basins && !peakTyped
-                               ? fromBasins("climate.peak", zone, basins->peak, basins->origin)
-                               : typed("climate.peak", zone);
+        const auto uplift = [&](const QString& key, bool isTyped, BasinUplift ZoneClimate::*part) {
+            if (!isTyped && zone.panel && zone.panel->hasEnsemble)
+                return listed(zone, key, shared(key, zone, 0, {}),
+                              Tr::tr("replaced by the climate ensemble"));
+            return basins && !isTyped ? fromBasins(key, zone, (*basins).*part, basins->origin)
+                                      : typed(key, zone);
+        };
+        zone.climateAnnual = uplift("climate.annual", annualTyped, &ZoneClimate::annual);
+        zone.climatePeak = uplift("climate.peak", peakTyped, &ZoneClimate::peak);
 
         const Inputs& inputs = m_resolver.inputs;
         zone.climateYear = m_settings.year("climate.year", {zone.name}).value_or(latestYear);

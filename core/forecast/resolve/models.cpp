@@ -58,7 +58,7 @@ void warnOfSteepToiletTrend(Resolver& resolver) {
     const QString key = trendKey("toilet", OvfField::Volume);
     const Inputs& inputs = resolver.inputs;
     const auto usesDefault = [&](const ZoneInputs& zone) {
-        return !usesRegression(resolver.settings, zone.name) &&
+        return !usesRegression(resolver.settings, zone.name) && !usesPanel(resolver.settings, zone.name) &&
                std::ranges::any_of(inputs.cohorts, [&](const QString& cohort) {
                    return !resolver.settings.given(key, {zone.name, cohort});
                });
@@ -101,6 +101,17 @@ std::vector<double> resolveShares(Resolver& resolver, const QString& component) 
 }
 
 } // namespace
+
+void fixUnusedComponents(Inputs& inputs) {
+    if (!std::ranges::all_of(inputs.zones,
+                             [](const ZoneInputs& zone) { return zone.regression || zone.panel; }))
+        return;
+    for (Parameter& parameter : inputs.parameters) {
+        if (parameter.key.startsWith(u"ovf.") || parameter.key.startsWith(u"trend.") ||
+            parameter.key == u"meter_saving")
+            parameter.distribution.clear();
+    }
+}
 
 void resolveModels(Resolver& resolver) {
     Inputs& inputs = resolver.inputs;

@@ -46,12 +46,17 @@ void resolveGrowth(Resolver& resolver);
 void resolveMetering(Resolver& resolver);
 void resolveModels(Resolver& resolver);
 void resolveRegressions(Resolver& resolver);
+void resolveSystem(Resolver& resolver);
 void resolveFactors(Resolver& resolver);
 void resolveOptions(Resolver& resolver);
 void resolveErrors(Resolver& resolver);
 void resolveSpreads(Resolver& resolver);
 
 bool usesRegression(const Settings& settings, const QString& zone);
+bool usesPanel(const Settings& settings, const QString& zone);
+/// Where no zone has micro-components they still share use out among categories, but no draw of theirs would
+/// move the total.
+void fixUnusedComponents(Inputs& inputs);
 
 /// For each zone of `inputs`, the rows of `table` that name it.
 std::vector<std::vector<qsizetype>> rowsByZone(const Table& table, const Inputs& inputs);

@@ -10,7 +10,7 @@ struct CohortState {
     Real homes;
     Real people;
     Real calibration;
-    Real normalMlD; ///< Calibrated and with overlays; before climate, planning factors and target.
+    Real normalMlD; ///< Calibrated, with price and overlays; before climate, planning factors and target.
 };
 
 /// Used only where the household model is a regression.

@@ -55,6 +55,8 @@ QString calibrationOrigin(const ZoneInputs& zone, int cohort) {
 
 void appendCalibration(Table& table, const Forecast& forecast, int index) {
     const ZoneInputs& zone = forecast.inputs().zones[index];
+    if (zone.panel)
+        return;
     const std::vector<double>& factors = forecast.records[index].calibration;
     table.appendRow({zone.name, "calibration." + measuredGroup, factors[existingCohort],
                      calibrationOrigin(zone, existingCohort)});

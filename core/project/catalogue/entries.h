@@ -11,9 +11,12 @@ std::vector<SettingSpec> householdSettings();
 std::vector<SettingSpec> factorSettings();
 std::vector<SettingSpec> uncertaintySettings();
 std::vector<SettingSpec> regressionSettings();
+std::vector<SettingSpec> systemSettings();
 std::vector<SettingSpec> componentSettings(const QString& component);
 /// Those that depend on the project's regression studies and demographics.
 std::vector<SettingSpec> coefficientSettings(const Project& project);
+/// Those that choose among the project's panel and non-residential studies.
+std::vector<SettingSpec> systemStudySettings(const Project& project);
 
 /// The spread that a key has unless a scenario gives it another; empty for none.
 QString defaultDistribution(const QString& key);

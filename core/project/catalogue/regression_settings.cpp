@@ -1,5 +1,6 @@
 #include "core/project/catalogue/entries.h"
 #include "core/project/regression.h"
+#include "core/project/whole_system.h"
 #include "core/studies/regression/meter_coefficient.h"
 #include "core/studies/regression/published.h"
 
@@ -125,7 +126,8 @@ std::vector<SettingSpec> regressionSettings() {
                             .label = Tr::tr("Household model"),
                             .kind = SettingKind::Choice,
                             .words = {{"micro-components", Tr::tr("Micro-components")},
-                                      {regressionModelWord, Tr::tr("Regression")}},
+                                      {regressionModelWord, Tr::tr("Regression")},
+                                      {panelModelWord, Tr::tr("Panel of meter reads")}},
                             .defaults = {defaultOf("micro-components")},
                             .help = Tr::tr("What gives use per home. Each zone can have its own.")};
     return joined({grouped(regressionGroup(), {model}),

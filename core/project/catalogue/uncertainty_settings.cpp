@@ -98,8 +98,13 @@ QString defaultDistribution(const QString& key) {
                                                   {"factor.normal.unmeasured", "normal(sd=0.01)"},
                                                   {"factor.dry", "truncnormal(sd=0.015,min=1)"},
                                                   {"factor.peak", "normal(cv=0.04)"},
+                                                  {"panel.error", "normal(sd=0.02)"},
+                                                  {"non_household.error", "normal(sd=0.05)"},
                                                   {"climate.annual", "uniform(cv=0.4)"},
                                                   {"climate.peak", "uniform(cv=0.4)"}};
+    if (key.startsWith(u"price.single.") || key.startsWith(u"price.multi.") ||
+        key == u"non_household.elasticity")
+        return QStringLiteral("normal(cv=0.25)");
     if (key.startsWith(u"ovf.")) {
         if (key.endsWith(u".ownership"))
             return QStringLiteral("beta(size=100)");

@@ -10,6 +10,7 @@ std::vector<TableSchema> householdTables();
 std::vector<TableSchema> weatherTables();
 std::vector<TableSchema> uncertaintyTables();
 std::vector<TableSchema> regressionTables();
+std::vector<TableSchema> systemTables();
 TableSchema historyTable();
 
 inline ColumnSchema textColumn(const QString& name, const QString& title, Need need, const QString& help) {

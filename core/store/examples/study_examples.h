@@ -6,6 +6,7 @@ namespace tapcast {
 
 // The examples that show studies, a file for each topic. Each has a note in resources/examples/NAME.md.
 std::vector<Example> regressionExamples();
+std::vector<Example> systemExamples();
 std::vector<Example> screeningExamples();
 std::vector<Example> flowExamples();
 

@@ -104,7 +104,7 @@ private slots:
         const Waterfall waterfall = between(before, Run(project), 2030, Planning::Dyaa);
         COMPARE_CLOSE(bar(waterfall, Driver::Overlays), 0.407 * 0.2 * 1.05);
         COMPARE_CLOSE(bar(waterfall, Driver::Factors), 0.407 * 0.1 * 1.1);
-        QCOMPARE(std::ranges::count(waterfall.bars, 0.0), 7);
+        QCOMPARE(std::ranges::count(waterfall.bars, 0.0), 8);
     }
 
     // With a second change beside it, a wrong term cannot hide in the remainder: Shapley's shares of two are

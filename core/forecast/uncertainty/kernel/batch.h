@@ -88,8 +88,8 @@ Batch<Lanes> log(const Batch<Lanes>& x) {
     return k * Real(lnTwo) + s * (Real(2.0) + s2 * (low + s8 * high));
 }
 
-/// For x within ±8, which covers the meter coefficient's losses term, to about 1 part in 10¹⁴. It sums the
-/// series of eˣ − 1 for x / 64, then doubles x six times.
+/// For x within ±8, which covers the meter coefficient's losses term and price, to about 1 part in 10¹⁴. It
+/// sums the series of eˣ − 1 for x / 64, then doubles x six times.
 template <int Lanes>
 Batch<Lanes> exp(const Batch<Lanes>& x) {
     using Real = Batch<Lanes>;
