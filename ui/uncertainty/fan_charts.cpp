@@ -15,14 +15,6 @@ namespace {
 constexpr int firstSamples = 200;
 constexpr int growthOfSamples = 8;
 
-QString drawsText(const Forecast& forecast, const UncertaintyOptions& options) {
-    const int wanted = forecast.inputs().sampling.samples;
-    const QString drawn = displayNumber(options.plan.samples, 0);
-    return options.plan.samples < wanted
-               ? Tr::tr("Rough: %1 of %2 draws.").arg(drawn, displayNumber(wanted, 0))
-               : Tr::tr("From %1 draws.").arg(drawn);
-}
-
 /// A column for each percentile, without the columns that only name the slice.
 Table percentileTable(const Forecast& forecast, const Fan& fan, DemandMeasure measure) {
     const Table all = fansTable(forecast, {fan});
@@ -77,6 +69,23 @@ void SharpeningChart::drawFrom(int samples) {
     });
 }
 
+QString drawsText(const Forecast& forecast, const UncertaintyOptions& options) {
+    const int wanted = forecast.inputs().sampling.samples;
+    const QString drawn = displayNumber(options.plan.samples, 0);
+    return options.plan.samples < wanted
+               ? Tr::tr("Rough: %1 of %2 draws.").arg(drawn, displayNumber(wanted, 0))
+               : Tr::tr("From %1 draws.").arg(drawn);
+}
+
+std::vector<Series> fanSeries(const Series& central,
+                              const std::function<QList<double>(int percent)>& percentile) {
+    std::vector<Series> series = {central, {Tr::tr("Median"), Mark::Dashed, 0, central.x, percentile(50)}};
+    for (const int low : {5, 10, 25})
+        series.push_back({Tr::tr("P%1 to P%2").arg(low).arg(100 - low), Mark::Band, 0, central.x,
+                          percentile(low), percentile(100 - low)});
+    return series;
+}
+
 Chart fanChart(const ChartSource& source, const UncertaintyOptions& options, int year, int replayedDraw) {
     const Forecast& forecast = source.forecast();
     const std::optional<Outcome> outcome = outcomeOf(source, year);
@@ -97,10 +106,7 @@ Chart fanChart(const ChartSource& source, const UncertaintyOptions& options, int
     Chart chart = yearChart(forecast, source.view);
     const Series central =
         forecastSeries(forecast, outcome->slice, source.view.reading, Tr::tr("Central"), 5);
-    chart.series = {central, {Tr::tr("Median"), Mark::Dashed, 0, central.x, percentile(50)}};
-    for (const int low : {5, 10, 25})
-        chart.series.push_back({Tr::tr("P%1 to P%2").arg(low).arg(100 - low), Mark::Band, 0, central.x,
-                                percentile(low), percentile(100 - low)});
+    chart.series = fanSeries(central, percentile);
     // A draw's number means something only in the whole sample.
     if (replayedDraw > 0 && options.plan.samples == forecast.inputs().sampling.samples) {
         if (const std::optional<Forecast> draw = replayed(source, replayedDraw, problems))

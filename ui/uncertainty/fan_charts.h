@@ -23,6 +23,12 @@ private:
     JobRunner m_runner;
 };
 
+/// How many draws a chart rests on, and whether more are coming.
+QString drawsText(const Forecast& forecast, const UncertaintyOptions& options);
+/// The central line, the median and the three bands.
+std::vector<Series> fanSeries(const Series& central,
+                              const std::function<QList<double>(int percent)>& percentile);
+
 /// The bands, the median and the central run, with a rule at `year`. A draw to replay is counted from 1.
 Chart fanChart(const ChartSource& source, const UncertaintyOptions& options, int year, int replayedDraw);
 
