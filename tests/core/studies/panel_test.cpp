@@ -302,6 +302,36 @@ private slots:
         }
     }
 
+    void settledLevelsAreUseAtTheLastPrice() {
+        // No weather or seasons, and the price steps from 2 to 3 after 12 quarters: use ends at e^(−0.1 ÷
+        // 0.5) of its start.
+        Table reads("data", {{"property"},
+                             {"start", ColumnType::Date},
+                             {"end", ColumnType::Date},
+                             {"volume (l)", ColumnType::Number}});
+        stats::Random random(11);
+        double start = 0;
+        for (int property = 0; property < 1500; ++property) {
+            const double litres = 150 + 300 * random.uniform();
+            start += litres / 1500;
+            double above = 0;
+            for (int quarter = -8; quarter < 16; ++quarter) {
+                above = 0.5 * above - (quarter > 12 ? 0.1 : 0) + 0.6 * (random.uniform() - 0.5);
+                const int from = firstDayOfQuarter(4 * 2020 + quarter);
+                const int to = firstDayOfQuarter(4 * 2020 + quarter + 1);
+                if (quarter >= 0)
+                    reads.appendRow({QString::number(property), 1.0 * from, 1.0 * to,
+                                     litres * std::exp(above) * (to - from)});
+            }
+        }
+        const Fit fit(reads, "system=1 collapse=1",
+                      {.prices = tableOfLines("prices", {"date,price", "2010-01-01,2", "2023-01-01,3"})});
+        VERIFY_MENTIONS(fit.problems, Warning, "price never fell");
+        // The noise settles at a variance of 0.03 ÷ 0.75, which lifts the mean by 2%.
+        COMPARE_WITHIN(fit["levels"].column("litres").number(0), start * std::exp(-0.2 + 0.02), 0.012);
+        QVERIFY(fit["segments"].column("smearing").number(0) > 1.01);
+    }
+
     void theSettledCycleIsWhereARunForwardEnds() {
         const Quarterly pushes = {0.3, -0.1, 0.5, 0.2};
         const Quarterly cycle = settledCycle(pushes, -0.7);
