@@ -1,6 +1,6 @@
 file(GLOB commands CONFIGURE_DEPENDS cli/*.cpp cli/*.h)
 add_executable(tapcast-cli ${commands})
-target_link_libraries(tapcast-cli PRIVATE tapcast_store tapcast_translations)
+target_link_libraries(tapcast-cli PRIVATE tapcast_review tapcast_translations)
 target_precompile_headers(tapcast-cli REUSE_FROM pch_core)
 tapcast_unity_groups(tapcast-cli ${commands})
 

@@ -5,6 +5,7 @@
 #include "ui/charts/chart_export.h"
 #include "ui/charts/first_chart.h"
 #include "ui/pages/page.h"
+#include "ui/review/report_export.h"
 #include "ui/theme.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/window/main_window.h"
@@ -62,7 +63,8 @@ void addOptions(QCommandLineParser& parser) {
          {"scenario", Tr::tr("Start on a scenario."), "NAME"},
          {"theme", Tr::tr("light or dark."), "NAME"},
          {"screenshot", Tr::tr("Save a picture of the window at 1366 × 768, and quit."), "FILE.png"},
-         {"chart", Tr::tr("Export the page's chart as .png, .svg, .pdf, .csv or .xlsx, and quit."), "FILE"}});
+         {"chart", Tr::tr("Export the page's chart as .png, .svg, .pdf, .csv or .xlsx, and quit."), "FILE"},
+         {"report", Tr::tr("Write the scenario's report as .pdf or .xlsx, and quit."), "FILE"}});
     parser.addHelpOption();
     parser.addVersionOption();
 }
@@ -87,6 +89,9 @@ void openRequested(MainWindow& window, const QCommandLineParser& parser, Problem
                              !window.session().open(parser.positionalArguments().front(), found))
         return problems.add(found);
 
+    // A report must not pass over cells that could not be read.
+    if (parser.isSet("report"))
+        problems.add(window.session().readingProblems());
     if (const QString scenario = parser.value("scenario"); !scenario.isEmpty()) {
         window.workspace().document().setScenario(scenario);
         if (window.workspace().document().scenario() != scenario)
@@ -104,6 +109,8 @@ void savePictures(MainWindow& window, const QCommandLineParser& parser, Problems
         parser.isSet("screenshot") && !window.grab().save(path))
         problems.error({.file = path}, Tr::tr("The picture was not saved."),
                        Tr::tr("End its name with .png, and check that its folder exists."));
+    if (parser.isSet("report"))
+        writeReport(window.workspace(), parser.value("report"), problems);
     if (!parser.isSet("chart"))
         return;
     if (const ChartView* view = firstChartIn(window); view && !view->chart().isEmpty())
@@ -121,14 +128,15 @@ int main(int argc, char** argv) {
     std::signal(SIGXFSZ, SIG_IGN);
 #endif
     const bool hasDisplay = findDisplay();
-    // Without a display Qt complains of every change in the window's least size.
+    // Without a display Qt complains of every change in the window's least size, and of having no session.
     static const QtMessageHandler usual =
         qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& context, const QString& text) {
-            if (!text.contains("propagateSizeHints"))
+            if (!text.contains("propagateSizeHints") && !text.contains("XDG_RUNTIME_DIR"))
                 usual(type, context, text);
         });
     const QApplication application(argc, argv);
     setUpApplication();
+    QApplication::setDesktopFileName("tapcast");
     QCommandLineParser parser;
     addOptions(parser);
     if (!parser.parse(QApplication::arguments()))
@@ -136,7 +144,7 @@ int main(int argc, char** argv) {
     parser.process(application);
     if (const QString error = usageError(parser); !error.isEmpty())
         return fail(BadUsage, error);
-    const bool onlyPictures = parser.isSet("screenshot") || parser.isSet("chart");
+    const bool onlyPictures = parser.isSet("screenshot") || parser.isSet("chart") || parser.isSet("report");
     if (!hasDisplay && !onlyPictures)
         return fail(BadUsage, Tr::tr("There is no display. Use tapcast-cli, or --screenshot FILE.png."));
 

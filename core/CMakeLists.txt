@@ -1,3 +1,3 @@
-foreach(layer base stats studies project forecast io store)
+foreach(layer base stats studies project forecast io store review)
     add_subdirectory(${layer})
 endforeach()

@@ -7,11 +7,13 @@ set(TAPCAST_UI_HEADERS ${headers} PARENT_SCOPE)
 tapcast_precompiled(pch_ui USES Qt6::Widgets HEADERS ${headers})
 
 tapcast_layer(ui PCH pch_ui
-    USES tapcast_store Qt6::Widgets
+    USES tapcast_review Qt6::Widgets
     PRIVATE Qt6::Charts Qt6::Concurrent Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
 set_target_properties(tapcast_ui PROPERTIES AUTOMOC ON)
 qt_add_resources(tapcast_ui icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
     FILES ${PROJECT_SOURCE_DIR}/resources/icons/tapcast.svg)
+file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/*.png)
+qt_add_resources(tapcast_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
 
 # Widget code waits on Qt, not on its own loops, and -O2 doubles its build time.
 if(NOT MSVC)

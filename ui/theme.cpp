@@ -55,6 +55,7 @@ QString styleSheetOf(const Colours& c) {
         QCheckBox::indicator:unchecked, QListView::indicator:unchecked { background: %4; border: 1px solid %1; }
         QDialogButtonBox { dialogbuttonbox-buttons-have-icons: 0; }
         QToolBar { border: none; border-bottom: 1px solid %5; padding: 2px 6px; spacing: 4px; }
+        QTreeWidget#working::item { padding: 2px 8px 2px 0; }
         QPushButton#tile { background: %4; border: 1px solid %5; border-radius: 6px; }
         QPushButton#tile:hover, QPushButton#tile:focus { border: 2px solid %2; }
     )")

@@ -87,6 +87,10 @@ std::vector<Command> commands() {
     return all;
 }
 
+QString usageOf(const QCommandLineOption& option) {
+    return QString("--" + option.names().back() + ' ' + option.valueName()).trimmed();
+}
+
 QCommandLineOption threadsOption() {
     return {"threads", Tr::tr("Threads to use (default: all cores). Results do not depend on it."), "N"};
 }

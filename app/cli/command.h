@@ -65,6 +65,9 @@ struct Registration {
 /// By name.
 std::vector<Command> commands();
 
+/// "--year YEAR".
+QString usageOf(const QCommandLineOption& option);
+
 QCommandLineOption threadsOption();
 QCommandLineOption forceOption();
 

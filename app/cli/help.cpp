@@ -36,8 +36,7 @@ QString commandHelp(const Command& command) {
     QString help = Tr::tr("Usage: tapcast-cli %1 %2 [options]\n\n%3\n\nOptions:\n")
                        .arg(command.name, command.arguments, command.summary);
     for (const QCommandLineOption& option : command.options)
-        help += entry(("--" + option.names().back() + ' ' + option.valueName()).trimmed(),
-                      option.description(), 26);
+        help += entry(usageOf(option), option.description(), 26);
     help += entry("--help", Tr::tr("Show this text."), 26);
     return help + Tr::tr("\nExample:\n  tapcast-cli %1 %2\n").arg(command.name, command.example);
 }

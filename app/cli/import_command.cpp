@@ -26,7 +26,8 @@ ExitStatus runImport(Invocation& invocation) {
     const QString kind = invocation.arguments().at(1);
     const QString path = invocation.arguments().at(2);
     QStringList known = readableKinds();
-    known.removeIf([](const QString& name) { return !findSchema(name) || name == tables::history; });
+    known.removeIf(
+        [](const QString& name) { return !findSchema(name) || findSchema(name)->role == TableRole::Record; });
     checkKind(kind, known);
     const std::optional<Table> table = readTableOrAreas(invocation, kind, path);
     if (!table) {

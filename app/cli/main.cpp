@@ -86,6 +86,9 @@ int main(int argc, char** argv) {
     std::signal(SIGXFSZ, SIG_IGN);
 #endif
     const QCoreApplication application(argc, argv);
-    setUpApplication();
+    // The manual is in English.
+    setUpApplication(QCoreApplication::arguments().value(1) == "reference" ? "en" : "");
+    // Scripts read the output, so its numbers never follow the region.
+    QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedKingdom));
     return dispatch(QCoreApplication::arguments().mid(1));
 }

@@ -87,13 +87,18 @@ bool printsToTerminal(const Invocation& invocation) {
     return !invocation.has("out") && isatty(fileno(stdout)) != 0;
 }
 
+bool mayWriteOut(Invocation& invocation) {
+    if (!invocation.has("out") || !wouldReplaceInput(invocation))
+        return true;
+    invocation.problems.error({.file = invocation.text("out")},
+                              Tr::tr("Writing here would change the command's own input."),
+                              Tr::tr("Give --out another name."));
+    return false;
+}
+
 ExitStatus deliver(Invocation& invocation, const std::vector<Table>& tables) {
-    if (invocation.has("out") && wouldReplaceInput(invocation)) {
-        invocation.problems.error({.file = invocation.text("out")},
-                                  Tr::tr("Writing here would change the command's own input."),
-                                  Tr::tr("Give --out another name."));
+    if (!mayWriteOut(invocation))
         return BadData;
-    }
     if (invocation.has("out"))
         return writeTables(tables, invocation.text("out"), invocation.problems) ? Done : BadData;
     QFile out;

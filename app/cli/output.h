@@ -13,6 +13,8 @@ QStringList chosenTables(const Invocation& invocation, const QStringList& names)
 
 bool printsToTerminal(const Invocation& invocation);
 
+/// False, with an error, if --out names a file that the command reads.
+bool mayWriteOut(Invocation& invocation);
 /// To --out; else the first table to standard output, as CSV or, on a terminal, aligned and rounded.
 ExitStatus deliver(Invocation& invocation, const std::vector<Table>& tables);
 

@@ -67,7 +67,7 @@ WorkbookSheet blankSheet(const TableSchema& schema) {
 
 bool writeInputTemplate(const QString& path, Problems& problems) {
     std::vector<TableSchema> schemas = projectSchemas();
-    std::erase_if(schemas, [](const TableSchema& schema) { return schema.name == tables::history; });
+    std::erase_if(schemas, [](const TableSchema& schema) { return schema.role != TableRole::Input; });
     std::stable_partition(schemas.begin(), schemas.end(), [](const TableSchema& schema) {
         return schema.name == tables::annualReturn || schema.name == tables::growth ||
                schema.name == tables::metering;

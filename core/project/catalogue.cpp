@@ -2,6 +2,7 @@
 
 #include "core/project/catalogue/entries.h"
 #include "core/project/components.h"
+#include "core/project/defaults.h"
 
 #include <stdexcept>
 
@@ -50,6 +51,12 @@ Catalogue::Catalogue(const Project& project) {
             m_overlayKeys << key;
         }
     }
+    const Table& kept = project.table(tables::defaults);
+    for (const QString& key : kept.column("key").distinct()) {
+        if (const std::optional<SettingSpec> own =
+                find(key) ? withKeptDefault(*find(key), kept) : std::nullopt)
+            m_kept.insert(key, *own);
+    }
 }
 
 void Catalogue::add(SettingSpec spec) {
@@ -59,6 +66,8 @@ void Catalogue::add(SettingSpec spec) {
 }
 
 const SettingSpec* Catalogue::find(const QString& key) const {
+    if (const auto kept = m_kept.constFind(key); kept != m_kept.constEnd())
+        return &*kept;
     const SettingSpec* found = builtIn().byKey.value(key);
     return found ? found : m_addedByKey.value(key);
 }
@@ -74,9 +83,9 @@ std::vector<const SettingSpec*> Catalogue::specs() const {
     std::vector<const SettingSpec*> all;
     all.reserve(builtIn().specs.size() + m_added.size());
     for (const SettingSpec& spec : builtIn().specs)
-        all.push_back(&spec);
+        all.push_back(m_kept.contains(spec.key) ? find(spec.key) : &spec);
     for (const SettingSpec& spec : m_added)
-        all.push_back(&spec);
+        all.push_back(m_kept.contains(spec.key) ? find(spec.key) : &spec);
     return all;
 }
 

@@ -34,6 +34,7 @@ private:
 
     std::deque<SettingSpec> m_added;
     QHash<QString, const SettingSpec*> m_addedByKey;
+    QHash<QString, SettingSpec> m_kept; ///< Entries with a default of the project's own.
     QStringList m_overlayKeys;
 };
 

@@ -6,6 +6,7 @@
 #include "core/project/check_table.h"
 #include "core/project/cohorts.h"
 #include "core/project/components.h"
+#include "core/project/defaults.h"
 #include "core/project/scenarios.h"
 
 #include <QRegularExpression>
@@ -88,8 +89,11 @@ void checkScenarioTree(const Project& project, Problems& problems) {
 
 Problems checkProject(const Project& project) {
     Problems problems;
-    for (const TableSchema& schema : projectSchemas())
-        checkTable(project.table(schema.name), problems);
+    for (const TableSchema& schema : projectSchemas()) {
+        // A half-typed row of a table that only presents results must not stop them.
+        if (schema.role != TableRole::Presentation)
+            checkTable(project.table(schema.name), problems);
+    }
     for (const QString& name : {tables::annualReturn, tables::growth, tables::metering})
         checkSpelling(project.table(name), "zone", NameKind::Zone, problems);
     checkSpelling(project.table(tables::cohorts), "cohort", NameKind::Cohort, problems);
@@ -97,6 +101,7 @@ Problems checkProject(const Project& project) {
     checkMeteringColumns(project, problems);
     checkScenarioTree(project, problems);
     checkSettings(project, problems);
+    checkDefaults(project, problems);
     return problems;
 }
 

@@ -1,8 +1,10 @@
 #include "core/project/history.h"
 
 #include "core/base/tr.h"
+#include "core/project/review_tables.h"
 
 #include <QDateTime>
+#include <QDir>
 #include <QMap>
 
 #include <algorithm>
@@ -105,6 +107,13 @@ void addStudyTableChanges(const QString& item, const Table& was, const Table& is
     changes.insert(changes.end(), cells.begin(), cells.end());
 }
 
+/// The first two entries of the record: the fingerprint and the time.
+QString publicationText(const Project& project) {
+    const Table record = project.published("record");
+    return record.rowCount() < 2 || record.columnCount() < 2 ? QString()
+                                                             : record.text(0, 1) + ", " + record.text(1, 1);
+}
+
 /// Results are left out: they follow from the rest.
 void addStudyChanges(const Study& was, const Study& is, std::vector<Change>& changes) {
     const QString item = "studies: " + (is.name.isEmpty() ? was.name : is.name);
@@ -135,7 +144,7 @@ std::vector<Change> changesBetween(const Project& before, const Project& after) 
     for (const TableSchema& schema : projectSchemas()) {
         const Table& was = before.table(schema.name);
         const Table& is = after.table(schema.name);
-        if (schema.name == tables::history || was == is)
+        if (schema.name == tables::history || schema.name == tables::labs || was == is)
             continue;
         if (columnNames(was) != columnNames(is)) {
             changes.push_back({schema.name, columnNames(was).join(", "), columnNames(is).join(", ")});
@@ -152,12 +161,22 @@ std::vector<Change> changesBetween(const Project& before, const Project& after) 
         const Study* was = before.study(is.name);
         addStudyChanges(was ? *was : Study(), is, changes);
     }
+    if (before.published("record") != after.published("record"))
+        changes.push_back({"published", publicationText(before), publicationText(after)});
     return changes;
 }
 
+QString timeNow() {
+    return QDateTime::currentDateTimeUtc().toString(Qt::ISODate);
+}
+
+QString userName() {
+    return qEnvironmentVariable("USER", qEnvironmentVariable("USERNAME", QDir::home().dirName()));
+}
+
 void recordHistory(Project& project, const Project& before, const QString& action) {
-    const QString time = QDateTime::currentDateTimeUtc().toString(Qt::ISODate);
-    const QString user = qEnvironmentVariable("USER", qEnvironmentVariable("USERNAME"));
+    const QString time = timeNow();
+    const QString user = userName();
     Table history = project.table(tables::history);
     for (const Change& change : changesBetween(before, project))
         history.appendRow({time, user, action, change.item, change.oldValue, change.newValue});

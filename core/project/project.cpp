@@ -109,6 +109,11 @@ void Project::removeStudy(const QString& name) {
     m_studies.removeIf(isCalled(name));
 }
 
+Table Project::published(const QString& name) const {
+    const auto found = std::ranges::find(m_published, name, &Table::name);
+    return found == m_published.end() ? Table() : *found;
+}
+
 void Project::forgetOrigins() {
     for (Table& each : m_tables)
         each.setOrigin({});

@@ -39,6 +39,12 @@ public:
     void setStudy(Study study, const QString& replacing = {});
     void removeStudy(const QString& name);
 
+    /// What was last published, which review/publication.h describes; none if nothing has been.
+    const std::vector<Table>& published() const { return m_published; }
+    /// A table without columns where there is none of that name.
+    Table published(const QString& name) const;
+    void setPublished(std::vector<Table> tables) { m_published = std::move(tables); }
+
     /// Makes problems name table rows, not lines of the files that the tables came from.
     void forgetOrigins();
 
@@ -47,6 +53,7 @@ public:
 private:
     QMap<QString, Table> m_tables;
     QList<Study> m_studies;
+    std::vector<Table> m_published;
 };
 
 } // namespace tapcast

@@ -41,6 +41,8 @@ const std::vector<TableSchema>& projectSchemas() {
         for (const auto& topic : {scenarioTables(), householdTables(), weatherTables(), uncertaintyTables(),
                                   regressionTables(), systemTables()})
             all.insert(all.end(), topic.begin(), topic.end());
+        for (const TableSchema& schema : reviewTables())
+            all.push_back(schema);
         all.push_back(historyTable());
         return all;
     }();

@@ -37,6 +37,12 @@ struct ColumnSchema {
     QStringList choices; ///< For text with a fixed vocabulary, in lower case.
 };
 
+enum class TableRole {
+    Input,        ///< Results follow from it.
+    Presentation, ///< It only says how to show them.
+    Record,       ///< Tapcast fills it in.
+};
+
 /// What one of a project's tables holds. Readers, the file, editors, checks and the manual follow it.
 struct TableSchema {
     QString name;
@@ -45,6 +51,7 @@ struct TableSchema {
     std::vector<ColumnSchema> columns;
     QStringList key;                         ///< Columns that no two rows may share.
     std::optional<ColumnSchema> extraColumn; ///< The pattern for user-named columns, where allowed.
+    TableRole role = TableRole::Input;
 
     /// Its own entry, else the pattern for extra columns, else null.
     const ColumnSchema* column(const QString& columnName) const;

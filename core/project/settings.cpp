@@ -102,6 +102,14 @@ Place Settings::place(const QString& key, const Where& where) const {
     return place;
 }
 
+QString describeValue(const Setting& setting, YearStyle style) {
+    QStringList points;
+    for (const SettingValue& value : setting.values)
+        points << (value.year ? Tr::tr("%1 in %2").arg(value.text, formatYear(*value.year, style))
+                              : value.text);
+    return points.join("; ");
+}
+
 QString describeOrigin(const Setting& setting, const QString& scenario) {
     if (setting.isDefault())
         return Tr::tr("default");

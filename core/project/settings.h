@@ -49,6 +49,8 @@ private:
     QHash<QString, QStringList> m_zoneKeys;
 };
 
+/// "7.58", or "4.8 in 2029-30; 4 in 2049-50". Empty for a series without points.
+QString describeValue(const Setting& setting, YearStyle style);
 /// "this scenario", "inherited from baseline" or "default".
 QString describeOrigin(const Setting& setting, const QString& scenario);
 

@@ -40,6 +40,12 @@ void Database::close() {
     QSqlDatabase::removeDatabase(m_name);
 }
 
+void Database::distrust() const {
+    run("PRAGMA trusted_schema = OFF");
+    run("PRAGMA cell_size_check = ON");
+    run("PRAGMA ignore_check_constraints = ON");
+}
+
 QSqlQuery Database::prepare(const QString& sql) const {
     QSqlQuery query(m_database);
     query.setForwardOnly(true);

@@ -22,6 +22,9 @@ public:
     Database(const Database&) = delete;
     Database& operator=(const Database&) = delete;
 
+    /// For a file from anywhere: nothing written in its schema may be run.
+    void distrust() const;
+
     QSqlQuery prepare(const QString& sql) const;
     QSqlQuery run(const QString& sql) const;
     /// The first value that a statement gives.

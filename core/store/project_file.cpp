@@ -1,12 +1,14 @@
 #include "core/store/project_file.h"
 
 #include "core/base/tr.h"
+#include "core/project/defaults.h"
 #include "core/store/sql_tables.h"
 #include "core/store/study_tables.h"
 #include "core/store/turns.h"
 
 #include <QDir>
 #include <QLockFile>
+#include <QTemporaryDir>
 
 #include <filesystem>
 
@@ -23,27 +25,35 @@ QString whatToOpen() {
     return Tr::tr("Open a .tapcast file, a folder of CSV tables or a workbook.");
 }
 
-/// Refuses what is foreign or newer before looking any deeper.
-bool isOurs(const Database& database, const Place& place, Problems& problems) {
-    database.run("PRAGMA trusted_schema = OFF");
-    database.run("PRAGMA cell_size_check = ON");
+/// The file's format version; 0 for one that is foreign or newer, which is refused before a deeper look.
+int versionOf(const Database& database, int newest, const Place& place, Problems& problems) {
     const int version = database.value("PRAGMA user_version").toInt();
     if (database.value("PRAGMA application_id").toInt() != applicationId || version < 1) {
         problems.error(place, notAProject(), whatToOpen());
-        return false;
+        return 0;
     }
-    if (version > formatVersion) {
+    if (version > newest) {
         problems.error(
             place,
             Tr::tr("This project is in format version %1, and this Tapcast reads up to version %2.")
                 .arg(version)
-                .arg(formatVersion),
+                .arg(newest),
             Tr::tr("Open it with a newer Tapcast."), QString::number(version));
-        return false;
+        return 0;
     }
-    if (const QString verdict = database.value("PRAGMA integrity_check(1)").toString(); verdict != "ok")
+    return version;
+}
+
+void checkSoundness(const Database& database) {
+    // Reading a generated column would run the file's own expression, and so would checking an index.
+    const QVariant generated =
+        database.value("SELECT t.name FROM sqlite_master t, pragma_table_xinfo(t.name) c "
+                       "WHERE t.type = 'table' AND t.rootpage > 0 AND c.hidden > 1");
+    if (generated.isValid())
+        throw DatabaseError{
+            Tr::tr("its table %1 has a formula in place of a column").arg(generated.toString())};
+    if (const QString verdict = database.value("PRAGMA quick_check(1)").toString(); verdict != "ok")
         throw DatabaseError{verdict.simplified()};
-    return true;
 }
 
 /// Each table and view, and whether it is a plain table: anything else would run the file's own SQL.
@@ -73,10 +83,26 @@ Project readDatabase(const Database& database, const Place& place, Problems& pro
         return take(shape.name()) ? std::optional(readSqlTable(database, shape, problems)) : std::nullopt;
     };
     addStoredStudies(project, fill, problems);
+    keepDefaults(project, project.table(tables::defaults));
     for (auto name = unread.keyBegin(); name != unread.keyEnd(); ++name)
         problems.warn(place, Tr::tr("\"%1\" in this file is not one of Tapcast's tables.").arg(*name),
                       Tr::tr("It is not read, and a save will leave it out."));
     return project;
+}
+
+Project readMigrated(const Place& place, int version, const std::vector<Migration>& steps,
+                     Problems& problems) {
+    const QTemporaryDir folder;
+    const QString copy = folder.filePath("migrated");
+    if (!folder.isValid() || !QFile::copy(place.file, copy) ||
+        !QFile::setPermissions(copy, QFile::ReadOwner | QFile::WriteOwner))
+        throw DatabaseError{Tr::tr("there is no room for a copy in the present format")};
+    migrate(copy, version, steps);
+    problems.note(place, Tr::tr("This project is in the older format version %1.").arg(version),
+                  Tr::tr("Once you save it, an older Tapcast will not open it."));
+    const Database database(copy, Database::Mode::Read);
+    database.distrust();
+    return readDatabase(database, place, problems);
 }
 
 void writeDatabase(const Project& project, const QString& path) {
@@ -88,7 +114,8 @@ void writeDatabase(const Project& project, const QString& path) {
     database.run(QString("PRAGMA application_id = %1").arg(applicationId));
     database.run(QString("PRAGMA user_version = %1").arg(formatVersion));
     for (const TableSchema& schema : projectSchemas())
-        writeSqlTable(database, project.table(schema.name));
+        writeSqlTable(database,
+                      schema.name == tables::defaults ? allDefaults(project) : project.table(schema.name));
     for (const Table& table : storedStudyTables(project))
         writeSqlTable(database, table);
     database.run("COMMIT");
@@ -102,7 +129,9 @@ QString replaceFile(const Project& project, const QFileInfo& target, const QStri
         return error.message;
     }
     Problems ignored;
-    if (readProjectFile(temporary, ignored) != project)
+    Project expected = project;
+    keepDefaults(expected, project.table(tables::defaults));
+    if (readProjectFile(temporary, ignored) != expected)
         return Tr::tr("the new file did not read back as it was written");
     if (target.exists())
         QFile::setPermissions(temporary, target.permissions());
@@ -133,7 +162,8 @@ QString saveSafely(const Project& project, const QFileInfo& target) {
 
 } // namespace
 
-std::optional<Project> readProjectFile(const QString& path, Problems& problems) {
+std::optional<Project> readProjectFile(const QString& path, Problems& problems,
+                                       const std::vector<Migration>& steps) {
     const Place place{.file = path};
     if (const QFileInfo file(path); !file.isFile() || !file.isReadable()) {
         problems.error(place,
@@ -143,11 +173,16 @@ std::optional<Project> readProjectFile(const QString& path, Problems& problems) 
     }
     try {
         const Database database(path, Database::Mode::Read);
+        database.distrust();
         // One transaction, so that a change by another program cannot fall between two tables.
         database.run("BEGIN");
-        if (!isOurs(database, place, problems))
+        const auto newest = static_cast<int>(steps.size()) + 1;
+        const int version = versionOf(database, newest, place, problems);
+        if (version == 0)
             return std::nullopt;
-        return readDatabase(database, place, problems);
+        checkSoundness(database);
+        return version == newest ? readDatabase(database, place, problems)
+                                 : readMigrated(place, version, steps, problems);
     } catch (const DatabaseError& error) {
         if (error.code == sqliteNotADatabase)
             problems.error(place, notAProject(), whatToOpen());

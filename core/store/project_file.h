@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/project/project.h"
+#include "core/store/migrations.h"
 
 namespace tapcast {
 
@@ -11,7 +12,9 @@ inline const QString projectSuffix = QStringLiteral("tapcast");
 
 /// Treats the file as untrusted and never writes to it or beside it. Nothing for a file that is
 /// missing, foreign, damaged or newer; a cell that cannot be read is an error and is left blank.
-std::optional<Project> readProjectFile(const QString& path, Problems& problems);
+/// An older file is migrated in a copy.
+std::optional<Project> readProjectFile(const QString& path, Problems& problems,
+                                       const std::vector<Migration>& steps = migrations());
 
 /// Writes a temporary file in the same folder, reads it back, and only then renames it over `path`.
 /// After any failure or crash, `path` is as it was.

@@ -43,6 +43,10 @@ bool saveProject(const Project& project, const QString& path, Problems& problems
                       Tr::tr("A workbook cannot hold studies, so it leaves out: %1.")
                           .arg(project.studyNames().join(", ")),
                       Tr::tr("Save a .tapcast file or a folder to keep them."));
+    if (!project.published().empty())
+        problems.warn({.file = path},
+                      Tr::tr("A workbook cannot hold published results, so it leaves them out."),
+                      Tr::tr("Save a .tapcast file or a folder to keep them."));
     std::vector<Table> sheets;
     for (const TableSchema& schema : projectSchemas()) {
         if (!project.table(schema.name).isEmpty())
@@ -62,7 +66,8 @@ bool saveChanges(const Project& project, const Project& before, const QString& p
         if (table != was && !writeTables({table}, QDir(path).filePath(name), problems))
             return false;
     }
-    return project.studies() == before.studies() || writeStudyFolder(project, path, problems);
+    return (project.studies() == before.studies() && project.published() == before.published()) ||
+           writeStudyFolder(project, path, problems);
 }
 
 } // namespace tapcast

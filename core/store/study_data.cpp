@@ -34,19 +34,6 @@ StudyData emptiedIfCancelled(StudyData data, const Progress* progress) {
     return progress && progress->cancelled() ? StudyData() : std::move(data);
 }
 
-/// Those of the file's own path and of its name beside the project that are there.
-QStringList placesOf(const StudySource& source, const QString& projectPath) {
-    QStringList paths = {source.path};
-    // The path may have been written on another system.
-    if (!projectPath.isEmpty())
-        paths << QFileInfo(projectPath)
-                     .absoluteDir()
-                     .filePath(QString(source.path).replace('\\', '/').section('/', -1));
-    paths.removeDuplicates();
-    paths.removeIf([](const QString& path) { return !QFileInfo(path).isFile(); });
-    return paths;
-}
-
 void fetchSource(StudyData& data, const StudySource& source, const QString& projectPath,
                  const Progress* progress) {
     const std::optional<ReadOptions> options = ReadOptions::fromText(source.readOptions);
@@ -96,6 +83,18 @@ QString checksumOf(const QString& path, const Progress* progress) {
         hash.addData(bytes);
     }
     return hash.result().toHex();
+}
+
+QStringList placesOf(const StudySource& source, const QString& projectPath) {
+    QStringList paths = {source.path};
+    // The path may have been written on another system.
+    if (!projectPath.isEmpty())
+        paths << QFileInfo(projectPath)
+                     .absoluteDir()
+                     .filePath(QString(source.path).replace('\\', '/').section('/', -1));
+    paths.removeDuplicates();
+    paths.removeIf([](const QString& path) { return !QFileInfo(path).isFile(); });
+    return paths;
 }
 
 void attachData(Study& study, const StudyData& data, bool link) {

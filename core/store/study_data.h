@@ -34,6 +34,9 @@ QString checksumOf(const QString& path, const Progress* progress = nullptr);
 /// it has sources and is large or `link` is set; else it is embedded.
 void attachData(Study& study, const StudyData& data, bool link = false);
 
+/// Those of a linked file's own path and of its name beside the project that are there.
+QStringList placesOf(const StudySource& source, const QString& projectPath);
+
 /// An embedded table, or a linked one read again as it was the first time. A file that has left its path
 /// is looked for beside `projectPath`. One that is missing or has changed is an error.
 StudyData fetchData(const Study& study, const QString& projectPath, const QString& table = studyDataName,

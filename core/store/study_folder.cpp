@@ -78,7 +78,8 @@ void readStudyFolder(Project& project, const QString& projectFolder, Problems& p
 
 bool writeStudyFolder(const Project& project, const QString& projectFolder, Problems& problems) {
     QDir folder = studyFolder(projectFolder);
-    static const QRegularExpression ours(R"(^(studies|study_(options|sources|columns|\d+_\w*))\.csv$)");
+    static const QRegularExpression ours(
+        R"(^(studies|published_\w*|study_(options|sources|columns|\d+_\w*))\.csv$)");
     QStringList stale = folder.entryList(QDir::Files).filter(ours);
     const std::vector<Table> stored = storedStudyTables(project);
     if (!stored.empty() && !writeCsvFolder(stored, folder.path(), problems))

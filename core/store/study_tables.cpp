@@ -15,6 +15,7 @@ const QStringList typeNames = {"text", "number", "year", "date", "time", "calend
 constexpr int calendarYearType = 5;
 const QString inputRole = QStringLiteral("input");
 const QString resultRole = QStringLiteral("result");
+const QString publishedRole = QStringLiteral("published");
 
 Table textTable(const QString& name, const QStringList& columns) {
     Table table(name, {});
@@ -62,16 +63,18 @@ class StudyAssembler {
 public:
     StudyAssembler(const StoredTableReader& read, Problems& problems) : m_read(read), m_problems(problems) {}
 
-    std::vector<Study> assemble() {
+    void assemble(Project& project) {
         const Listing shapes;
         const std::optional<Table> studies = m_read(shapes.studies);
         if (!studies)
-            return {};
+            return;
         addStudies(*studies);
         addOptions(required(shapes.options));
         addSources(required(shapes.sources));
         addTables(required(shapes.columns));
-        return m_studies;
+        for (const Study& study : m_studies)
+            project.setStudy(study);
+        project.setPublished(m_publication.tables);
     }
 
 private:
@@ -149,7 +152,10 @@ private:
         QStringList seen;
         for (qsizetype row = 0; row < columns.rowCount(); ++row) {
             const QString& storedAs = columns.column("stored_as").text(row);
-            Study* study = seen.contains(storedAs) ? nullptr : owner(columns, row);
+            if (seen.contains(storedAs))
+                continue;
+            Study* study =
+                columns.column("role").text(row) == publishedRole ? &m_publication : owner(columns, row);
             if (!study)
                 continue;
             seen << storedAs;
@@ -164,12 +170,13 @@ private:
     Problems& m_problems;
     QStringList m_names;
     std::vector<Study> m_studies;
+    Study m_publication;
 };
 
 } // namespace
 
 std::vector<Table> storedStudyTables(const Project& project) {
-    if (project.studies().isEmpty())
+    if (project.studies().isEmpty() && project.published().empty())
         return {};
     static const QRegularExpression unsafe("[^A-Za-z0-9]+");
     Listing listing;
@@ -192,13 +199,16 @@ std::vector<Table> storedStudyTables(const Project& project) {
         for (const Table& table : study.results)
             store(resultRole, table);
     }
+    for (const Table& table : project.published()) {
+        const QString name = "published_" + table.name().left(60).replace(unsafe, "_");
+        stored.push_back(listed({}, publishedRole, table, claimName(name, taken), listing.columns));
+    }
     stored.insert(stored.begin(), {listing.studies, listing.options, listing.sources, listing.columns});
     return stored;
 }
 
 void addStoredStudies(Project& project, const StoredTableReader& read, Problems& problems) {
-    for (const Study& study : StudyAssembler(read, problems).assemble())
-        project.setStudy(study);
+    StudyAssembler(read, problems).assemble(project);
 }
 
 } // namespace tapcast

@@ -9,9 +9,10 @@ namespace tapcast {
 //   study_options  study, option, value
 //   study_sources  study, table, kind, path, sha256, read_options
 //   study_columns  study, role (input or result), table, stored_as, column, type, title, decimals
-// and then each of a study's own tables, under the name in stored_as.
+// and then each of a study's own tables, under the name in stored_as. What has been published is
+// listed in study_columns too, with no study and the role "published".
 
-/// None for a project without studies.
+/// None for a project that has no studies and has not been published.
 std::vector<Table> storedStudyTables(const Project& project);
 
 /// Gives the stored table that has `shape`'s name and columns; nothing where there is none.

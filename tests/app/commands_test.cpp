@@ -4,6 +4,7 @@
 #include "tests/support/paths.h"
 #include "tests/support/programs.h"
 #include "tests/support/projects.h"
+#include "tests/support/sql.h"
 
 #include <QElapsedTimer>
 #include <QRegularExpression>
@@ -15,27 +16,12 @@
 using namespace tapcast;
 using namespace tapcast::test;
 
-#define VERIFY_RUN(run, expectedStatus, words)                                                               \
-    do {                                                                                                     \
-        const ProgramRun& finished = (run);                                                                  \
-        QVERIFY2(                                                                                            \
-            finished.status == (expectedStatus) && (finished.err + finished.out).contains(words),            \
-            qPrintable(QString::number(finished.status) + ": " + finished.err + finished.out.left(500)));    \
-    } while (false)
-
 class CommandsTest : public QObject {
     Q_OBJECT
 
     QTemporaryDir m_folder;
     QString m_plan;
     const QStringList m_company = {"--zone", "company", "--cohort", "all", "--planning", "nyaa"};
-
-    static ProgramRun cli(const QStringList& arguments) { return {"tapcast-cli", arguments}; }
-
-    static QByteArray bytesOf(const QString& path) {
-        QFile file(path);
-        return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
-    }
 
     QString write(const QString& name, const QByteArray& bytes) {
         QFile file(m_folder.filePath(name));
@@ -176,7 +162,7 @@ private slots:
         VERIFY_RUN(cli({"set", m_plan, "factor.dry=1.1"}), 0, "");
         const qint64 microseconds = clock.nsecsElapsed() / 1000;
         std::mt19937 random(2);
-        for (int trial = 0; trial < 40; ++trial) {
+        for (int trial = 0; trial < 200; ++trial) {
             QProcess process;
             process.start(TAPCAST_BIN_DIR "/tapcast-cli",
                           {"set", m_plan, QString("factor.dry=1.1%1").arg(trial)});
@@ -199,8 +185,7 @@ private slots:
                 Table table = project.table(schema.name);
                 if (schema.extraColumn)
                     table.addColumn(Column({"a \"b\", c", ColumnType::Number}));
-                table.insertBlankRows(
-                    0, schema.name.startsWith("stud") ? 0 : static_cast<qsizetype>(random() % 4));
+                table.insertBlankRows(0, static_cast<qsizetype>(random() % 4));
                 for (int cell = 0; cell < table.rowCount() * table.columnCount(); ++cell) {
                     const Column& column = table.column(cell % table.columnCount());
                     const double number = column.type() == ColumnType::Number

@@ -29,4 +29,16 @@ struct ProgramRun {
     QString err;
 };
 
+inline ProgramRun cli(const QStringList& arguments) {
+    return {"tapcast-cli", arguments};
+}
+
 } // namespace tapcast::test
+
+#define VERIFY_RUN(run, expectedStatus, words)                                                               \
+    do {                                                                                                     \
+        const ProgramRun& finished = (run);                                                                  \
+        QVERIFY2(                                                                                            \
+            finished.status == (expectedStatus) && (finished.err + finished.out).contains(words),            \
+            qPrintable(QString::number(finished.status) + ": " + finished.err + finished.out.left(500)));    \
+    } while (false)

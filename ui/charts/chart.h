@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/table.h"
+#include "core/forecast/planning.h"
 
 #include <any>
 #include <memory>
@@ -20,6 +21,15 @@ enum class Mark {
     Bars, ///< Centred on each x: from zero to `y`, or from `y` to `high` where that is given.
 };
 
+/// The line of a scenario's own forecast that a series is, so that its points can be explained.
+struct Subject {
+    QString scenario;
+    QString zone;
+    QString cohort;
+    Planning planning = Planning::Nyaa;
+    QString figure;
+};
+
 struct Series {
     QString name; ///< Without one it stays out of the legend, the read-out and the table.
     Mark mark = Mark::Line;
@@ -28,6 +38,7 @@ struct Series {
     QList<double> y; ///< A blank leaves a gap.
     QList<double> high;
     QStringList labels; ///< Beside each point; for Mark::Bars, what the read-out says.
+    std::optional<Subject> subject;
 
     void append(double across, double up) {
         x << across;
@@ -81,7 +92,7 @@ struct Chart {
     /// A canvas of its own, for what series cannot say (a map, a tree), and whatever that canvas needs.
     std::unique_ptr<Canvas> (*canvas)() = nullptr;
     std::any payload;
-    bool sideways = false; ///< That canvas draws x down the side, first value on top, and y along the foot.
+    bool sideways = false; ///< x runs down the side, first value on top, and y along the foot.
 
     bool isEmpty() const { return series.empty(); }
     /// A value of an axis, as the read-out and the ticks give it.

@@ -77,6 +77,13 @@ QImage chartImage(const Chart& chart) {
     return image;
 }
 
+QPicture chartPicture(const Chart& chart) {
+    QPicture picture;
+    paintChart(chart, picture);
+    picture.setBoundingRect({{}, pageSize});
+    return picture;
+}
+
 bool exportChart(const Chart& chart, const QString& path, Problems& problems) {
     const QString format = QFileInfo(path).suffix().toLower();
     if (format == "csv" || format == "xlsx")

@@ -40,6 +40,7 @@ ChartView::ChartView()
     connect(m_area, &ChartArea::picked, this, [this](const ChartPoint& point) {
         emit picked(Series(chart().series[point.series]), point.index);
     });
+    connect(m_table, &ResultTable::activated, this, [this](const QModelIndex& cell) { pickCell(cell); });
     setChart({});
 }
 
@@ -62,6 +63,16 @@ void ChartView::showNumbers() {
     if (wanted)
         m_table->setTable(tableOf(chart()));
     m_stack->setCurrentIndex(wanted ? 1 : 0);
+}
+
+void ChartView::pickCell(const QModelIndex& cell) {
+    const Table& table = m_table->table();
+    const auto series =
+        std::ranges::find(chart().series, table.column(cell.column()).heading().title, &Series::name);
+    if (chart().table || series == chart().series.end() || table.column(0).isText())
+        return;
+    if (const qsizetype index = series->x.indexOf(table.column(0).number(cell.row())); index >= 0)
+        emit picked(Series(*series), index);
 }
 
 void ChartView::copy() {

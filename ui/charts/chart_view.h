@@ -24,12 +24,13 @@ public:
     void setChart(Chart chart);
 
 signals:
-    /// A click or Enter on the point `index` of a series.
+    /// A click or Enter on the point `index` of a series, or on its cell in the table.
     void picked(const tapcast::Series& series, qsizetype index);
     void chartChanged();
 
 private:
     void showNumbers();
+    void pickCell(const QModelIndex& cell);
     void copy();
     void exportToFile();
 

@@ -62,7 +62,7 @@ Chart comparisonChart(const ChartSource& source, const QStringList& hidden) {
         const QString& name = others[index];
         if (const std::optional<Slice> slice =
                 forecasts[index] ? view.sliceIn(*forecasts[index]) : std::nullopt)
-            chart.series.push_back(forecastSeries(*forecasts[index], *slice, view.reading, name,
+            chart.series.push_back(scenarioSeries(*forecasts[index], *slice, view.reading, name,
                                                   static_cast<int>(all.indexOf(name))));
         else
             missing << name;

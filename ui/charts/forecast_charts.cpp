@@ -48,6 +48,14 @@ Series forecastSeries(const Forecast& forecast, const Slice& slice, Reading read
     return series;
 }
 
+Series scenarioSeries(const Forecast& forecast, const Slice& slice, Reading reading, const QString& name,
+                      int colour) {
+    Series series = forecastSeries(forecast, slice, reading, name, colour);
+    series.subject = {forecast.inputs().scenario, forecast.zones()[slice.zone],
+                      forecast.cohorts()[slice.cohort], slice.planning, figureOf(reading)};
+    return series;
+}
+
 void addReported(Chart& chart, const Project& project, const View& view) {
     std::map<int, Totals> measured = reportedTotals(project, view.zone, measuredGroup);
     std::map<int, Totals> all = reportedTotals(project, view.zone, allGroup);
@@ -70,7 +78,7 @@ Chart changeChart(const ChartSource& source) {
     if (!slice)
         return noPeakChart();
     Chart chart = yearChart(forecast, view);
-    chart.series.push_back(forecastSeries(forecast, *slice, view.reading, source.results.scenario, 0));
+    chart.series.push_back(scenarioSeries(forecast, *slice, view.reading, source.results.scenario, 0));
     chart.headline = trendHeadline(chart, chart.series.front(), infoOf(view.reading));
 
     const Forecast* ghost = source.results.ghost.get();

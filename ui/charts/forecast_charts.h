@@ -12,6 +12,9 @@ Chart yearChart(const Forecast& forecast, const View& view);
 /// One line of a forecast, to its final year.
 Series forecastSeries(const Forecast& forecast, const Slice& slice, Reading reading, const QString& name,
                       int colour);
+/// The same for a scenario as the project has it, whose points can be explained.
+Series scenarioSeries(const Forecast& forecast, const Slice& slice, Reading reading, const QString& name,
+                      int colour);
 /// Adds the annual returns, if the view's cohort is one that is reported.
 void addReported(Chart& chart, const Project& project, const View& view);
 /// For a view that asks for a critical period which the zone does not have.

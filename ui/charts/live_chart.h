@@ -17,6 +17,7 @@ struct ChartSource {
 using ChartBuilder = std::function<Chart(const ChartSource&)>;
 
 /// A chart that follows the forecast and the view, and says why when there is no forecast to draw.
+/// A click on a point of the forecast explains it.
 class LiveChart : public ChartView {
 public:
     LiveChart(Workspace& workspace, ChartBuilder builder = {});

@@ -50,7 +50,7 @@ void addZones(Chart& chart, const Forecast& forecast, Slice slice, Reading readi
     }
     for (const int zone : zones) {
         slice.zone = zone;
-        chart.series.push_back(forecastSeries(forecast, slice, reading, forecast.zones()[zone],
+        chart.series.push_back(scenarioSeries(forecast, slice, reading, forecast.zones()[zone],
                                               static_cast<int>(chart.series.size())));
     }
 }
@@ -97,7 +97,7 @@ Chart splitChart(const ChartSource& source, Split split) {
         retitle(zoneLabel(view.zone), cohortLabel(view.cohort));
         for (const Planning planning : plannings) {
             if (forecast.has(slice->zone, planning))
-                chart.series.push_back(forecastSeries(
+                chart.series.push_back(scenarioSeries(
                     forecast, {slice->zone, slice->cohort, planning}, view.reading, planningLabel(planning),
                     planning == Planning::Dycp ? 5 : static_cast<int>(planning)));
         }
@@ -111,7 +111,7 @@ Chart splitChart(const ChartSource& source, Split split) {
         retitle(zoneLabel(view.zone), planningLabel(view.planning));
         for (int cohort = 0; cohort < forecast.measured(); ++cohort) {
             if (const Slice own{slice->zone, cohort, slice->planning}; everHasHomes(forecast, own))
-                chart.series.push_back(forecastSeries(forecast, own, view.reading,
+                chart.series.push_back(scenarioSeries(forecast, own, view.reading,
                                                       cohortLabel(forecast.cohorts()[cohort]), cohort));
         }
     } else {

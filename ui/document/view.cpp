@@ -45,6 +45,12 @@ double readingOf(Reading reading, const Forecast& forecast, const Slice& slice, 
                      forecast.at({slice.zone, forecast.all()}, year));
 }
 
+QString figureOf(Reading reading) {
+    static const QStringList names = {"ml_d",       "phc",        "pcc",        "occupancy",
+                                      "properties", "population", "penetration"};
+    return names[static_cast<int>(reading)];
+}
+
 QString zoneLabel(const QString& zone) {
     return zone == companyName ? Tr::tr("Company") : zone;
 }

@@ -33,6 +33,8 @@ struct ReadingInfo {
 
 const std::vector<ReadingInfo>& readings();
 const ReadingInfo& infoOf(Reading reading);
+/// Its name among figures().
+QString figureOf(Reading reading);
 
 /// `measured` and `all` are the zone's own, and give meter penetration.
 double readingOf(Reading reading, const Totals& totals, const Totals& measured, const Totals& all);

@@ -44,6 +44,10 @@ public:
     const QString& editedZone() const { return m_editedZone; }
     void setEditedZone(const QString& zone);
 
+    /// What a page has chosen to show, kept for when the page is built again.
+    QString choiceOf(const QString& page) const { return m_choices.value(page); }
+    void setChoice(const QString& page, const QString& choice) { m_choices.insert(page, choice); }
+
     enum Topic { Edits = 1, Forecasts = 2, Views = 4 };
     /// Calls `update` when any of `topics` changes, and when `widget` is first shown. While the widget
     /// is hidden the call waits, so that pages out of sight cost nothing.
@@ -55,6 +59,9 @@ signals:
     /// Asks the window to go to a page, or to a problem's place.
     void pageWanted(const QString& name);
     void placeWanted(const tapcast::Place& place);
+    void exampleWanted(const QString& name);
+    /// Asks for the page alone on the whole screen, or for the usual window again.
+    void presentationToggled();
     /// For the status bar.
     void said(const QString& message);
     /// An entry or a paste was turned away, and nothing changed.
@@ -72,6 +79,7 @@ private:
     Ghost m_ghost = Ghost::LastEdit;
     QString m_editedZone;
     QString m_projectPath;
+    QHash<QString, QString> m_choices;
     JobRunner m_runner;
 };
 

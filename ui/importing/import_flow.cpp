@@ -18,7 +18,7 @@ namespace {
 std::vector<SettingWord> importableTables() {
     std::vector<SettingWord> choices;
     for (const TableSchema& schema : projectSchemas()) {
-        if (schema.name != tables::history && !schema.name.startsWith("stud"))
+        if (schema.role != TableRole::Record)
             choices.push_back({schema.name, schema.title});
     }
     return choices;

@@ -57,7 +57,7 @@ private:
     void open(const QString& name) {
         std::vector<SettingWord> choices;
         for (const TableSchema& schema : projectSchemas()) {
-            if (schema.name != tables::history && !schema.name.startsWith("stud"))
+            if (schema.name != tables::history)
                 choices.push_back({schema.name, schema.title});
         }
         m_box->setChoices(choices, name);

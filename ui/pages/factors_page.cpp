@@ -9,27 +9,11 @@
 namespace tapcast {
 namespace {
 
-QString factorLabel(const QString& key, const Catalogue& catalogue) {
-    const QString kind = key.section('.', 0, 0);
-    const QString subject = key.section('.', 1);
-    if (kind == "calibration")
-        return Tr::tr("Calibration, %1").arg(cohortLabel(subject).toLower());
-    if (kind == "implied_saving")
-        return Tr::tr("Implied saving, %1").arg(cohortLabel(subject).toLower());
-    if (kind == "target_multiplier")
-        return Tr::tr("Target multiplier, %1").arg(subject);
-    return catalogue.find(key) ? catalogue.find(key)->label : key;
-}
-
 /// Of the zone in view, or of every zone for the company.
 Table labelledFactors(const ChartSource& source) {
     const bool company = source.view.zone == companyName;
-    Table table = factorsTable(source.forecast(), {company ? QStringList() : QStringList{source.view.zone}});
-    const Catalogue catalogue(source.results.project);
-    const int keys = table.indexOf("key");
-    for (qsizetype row = 0; row < table.rowCount(); ++row)
-        table.set(row, keys, factorLabel(table.column(keys).text(row), catalogue));
-    return table;
+    return labelledFactorsTable(source.results.project, source.forecast(),
+                                {company ? QStringList() : QStringList{source.view.zone}});
 }
 
 QWidget* factorsPage(Workspace& workspace) {

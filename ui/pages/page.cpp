@@ -53,8 +53,8 @@ const Page* pageOf(const Place& place) {
 }
 
 QString sectionTitle(Section section) {
-    const std::array titles = {Tr::tr("Data"), Tr::tr("Assumptions"), Tr::tr("Results"), Tr::tr("Studies"),
-                               Tr::tr("Review")};
+    const std::array titles = {Tr::tr("Data"),    Tr::tr("Assumptions"), Tr::tr("Results"),
+                               Tr::tr("Studies"), Tr::tr("Review"),      Tr::tr("Classroom")};
     return titles.at(static_cast<size_t>(section));
 }
 

@@ -5,7 +5,7 @@
 
 namespace tapcast {
 
-enum class Section { Data, Assumptions, Results, Studies, Review };
+enum class Section { Data, Assumptions, Results, Studies, Review, Classroom };
 
 /// A page of the navigator. It is built when first shown, and only wires widgets to the workspace.
 struct Page {

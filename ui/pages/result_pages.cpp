@@ -84,7 +84,8 @@ const PageRegistration forecastRegistration([] {
                 Section::Results,
                 0,
                 Tr::tr("Forecast"),
-                Tr::tr("Household demand for the scenario in the toolbar. It follows every edit."),
+                Tr::tr("Household demand for the scenario in the toolbar. It follows every edit. Click a "
+                       "point to see how it was worked out."),
                 [](Workspace& workspace) {
                     return chartPage(workspace, Tr::tr("Lines"),
                                      {Tr::tr("One, and without climate"), Tr::tr("Each planning scenario"),

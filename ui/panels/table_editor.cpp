@@ -1,6 +1,7 @@
 #include "ui/panels/table_editor.h"
 
 #include "core/base/tr.h"
+#include "core/project/defaults.h"
 #include "ui/importing/import_flow.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/layouts.h"
@@ -8,6 +9,7 @@
 
 #include <QAction>
 #include <QLineEdit>
+#include <QPushButton>
 #include <QToolButton>
 
 namespace tapcast {
@@ -73,6 +75,24 @@ bool TableEditor::reveal(const Place& place) {
     m_view->scrollTo(cell, QAbstractItemView::PositionAtCenter);
     m_view->setFocus();
     return true;
+}
+
+QWidget* withAssumedRows(Workspace& workspace, const Table& builtIn) {
+    const Table assumed = assumedRows(workspace.project(), builtIn).value_or(builtIn);
+    auto* shown = new ResultTable(Tr::tr("Assumed rows"));
+    shown->setTable(assumed);
+    QPushButton* copy = pushButton(Tr::tr("Copy them up to edit"), [&workspace, assumed] {
+        workspace.document().edit(Tr::tr("Copy the assumed rows"),
+                                  [&](Project& project) { project.setTable(assumed); });
+    });
+    workspace.follow(copy, Workspace::Edits, [&workspace, copy, name = assumed.name()] {
+        copy->setEnabled(workspace.project().table(name).isEmpty());
+    });
+    return inWidget(column({captionLabel(findSchema(assumed.name())->help),
+                            stretched(new TableEditor(workspace, assumed.name()), 3),
+                            row({stretched(headingLabel(Tr::tr("Assumed until you give your own"))), copy}),
+                            stretched(shown, 2)},
+                           4));
 }
 
 } // namespace tapcast

@@ -31,4 +31,7 @@ private:
     QLineEdit* m_filter;
 };
 
+/// An editor for a table, over the built-in rows that apply where it is silent.
+QWidget* withAssumedRows(Workspace& workspace, const Table& builtIn);
+
 } // namespace tapcast

@@ -17,24 +17,6 @@
 namespace tapcast {
 namespace {
 
-/// An editor for a table, over the assumed rows that apply where it is silent.
-QWidget* withAssumedRows(Workspace& workspace, const Table& assumed) {
-    auto* shown = new ResultTable(Tr::tr("Assumed rows"));
-    shown->setTable(assumed);
-    QPushButton* copy = pushButton(Tr::tr("Copy them up to edit"), [&workspace, assumed] {
-        workspace.document().edit(Tr::tr("Copy the assumed rows"),
-                                  [&](Project& project) { project.setTable(assumed); });
-    });
-    workspace.follow(copy, Workspace::Edits, [&workspace, copy, name = assumed.name()] {
-        copy->setEnabled(workspace.project().table(name).isEmpty());
-    });
-    return inWidget(column({captionLabel(findSchema(assumed.name())->help),
-                            stretched(new TableEditor(workspace, assumed.name()), 3),
-                            row({stretched(headingLabel(Tr::tr("Assumed until you give your own"))), copy}),
-                            stretched(shown, 2)},
-                           4));
-}
-
 /// The command's table, headed by each setting's name in words.
 Table spreadsTable(const ChartSource& source) {
     const Table inputs = uncertainInputsTable(source.forecast().inputs());

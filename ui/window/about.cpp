@@ -16,7 +16,8 @@ void showAbout(QWidget* parent) {
         parent, Tr::tr("About Tapcast"),
         Tr::tr("Tapcast %1 forecasts water demand to 2100.\n\n"
                "It is built on Qt, Qt Charts and QCustomPlot. The last two are licensed under the GNU "
-               "General Public License, version 3, and so is this program. It comes with no warranty.")
+               "General Public License, version 3, and so is this program. It comes with no warranty.\n\n"
+               "The Welsh and Portuguese translations are model-made and unreviewed.")
             .arg(QCoreApplication::applicationVersion()));
 }
 

@@ -2,10 +2,13 @@
 
 #include "core/base/tr.h"
 #include "core/project/scenarios.h"
+#include "core/store/examples.h"
 #include "core/store/project_file.h"
 #include "core/store/project_store.h"
 #include "ui/importing/import_flow.h"
+#include "ui/theme.h"
 #include "ui/widgets/choice_box.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/labels.h"
 #include "ui/window/notices.h"
 #include "ui/window/page_host.h"
@@ -15,6 +18,7 @@
 #include <QApplication>
 #include <QCloseEvent>
 #include <QMimeData>
+#include <QScreen>
 #include <QStackedWidget>
 #include <QToolBar>
 
@@ -42,6 +46,17 @@ MainWindow::MainWindow(bool review)
     connect(&m_session, &Session::opened, this, &MainWindow::showProject);
     connect(&m_session, &Session::changed, this, &MainWindow::showTitle);
     connect(&m_workspace.document().undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
+    connect(&m_workspace, &Workspace::presentationToggled, this, &MainWindow::togglePresentation,
+            Qt::QueuedConnection);
+    connect(
+        &m_workspace, &Workspace::exampleWanted, this,
+        [this](const QString& name) {
+            const QString page = currentPage();
+            if (m_session.confirmLeaving())
+                m_session.openExample(*findExample(name));
+            showPage(page);
+        },
+        Qt::QueuedConnection);
     showProject();
     showTitle();
 }
@@ -86,9 +101,41 @@ void MainWindow::showProject() {
     m_toolbar->setVisible(open);
     m_stack->setCurrentIndex(open ? 1 : 0);
     if (open) {
-        m_pages->showPage(m_workspace.project().zones().isEmpty() ? "zones" : "forecast");
+        m_pages->showPage(m_workspace.project().zones().isEmpty() ? "zones"
+                          : m_session.isReadOnly()                ? "verify"
+                                                                  : "forecast");
         m_pages->focusNavigator();
     }
+}
+
+void MainWindow::togglePresentation() {
+    const bool presenting = !m_endPresentation->isEnabled();
+    m_endPresentation->setEnabled(presenting);
+    if (presenting)
+        m_usualFont = QApplication::font();
+    // Every page fits 1366 × 768, so text can grow as far as the screen does.
+    const double room = std::min(screen()->size().width() / 1366.0, screen()->size().height() / 768.0);
+    QFont font = m_usualFont;
+    font.setPointSizeF(font.pointSizeF() * (presenting ? std::clamp(room, 1.0, 2.0) : 1));
+    QApplication::setFont(font);
+    applyTheme(currentTheme());
+    m_toolbar->setVisible(!presenting && m_session.hasProject());
+    m_problems->setVisible(!presenting);
+    m_pages->rebuild(!presenting);
+    setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
+}
+
+void MainWindow::openForReview(const QString& path) {
+    if (path.isEmpty())
+        return;
+    auto review = std::make_unique<MainWindow>(true);
+    if (Problems problems; !review->session().open(path, problems))
+        return showProblems(this, Tr::tr("Open for review"), problems);
+    review->setAttribute(Qt::WA_DeleteOnClose);
+    review->resize(size());
+    review.release()->show();
+    if (!m_session.hasProject())
+        close();
 }
 
 void MainWindow::showTitle() {

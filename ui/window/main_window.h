@@ -41,7 +41,9 @@ private:
     void addScenarioTools();
     void showProject();
     void showTitle();
+    void togglePresentation();
     void exportResults();
+    void openForReview(const QString& path);
     /// An action that is greyed out while no project is open.
     QAction* needsProject(QAction* action);
 
@@ -54,6 +56,8 @@ private:
     QList<QAction*> m_beginnings;
     QList<QAction*> m_projectActions;
     QAction* m_exampleNote = nullptr;
+    QAction* m_endPresentation = nullptr;
+    QFont m_usualFont;
 };
 
 } // namespace tapcast

@@ -3,12 +3,15 @@
 #include "core/store/examples.h"
 #include "core/store/project_store.h"
 #include "ui/display.h"
+#include "ui/help/manual.h"
 #include "ui/importing/import_flow.h"
 #include "ui/importing/new_project_guide.h"
+#include "ui/review/report_export.h"
 #include "ui/theme.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/result_table.h"
 #include "ui/window/about.h"
+#include "ui/window/languages.h"
 #include "ui/window/main_window.h"
 #include "ui/window/page_host.h"
 #include "ui/window/problems_panel.h"
@@ -64,6 +67,11 @@ void MainWindow::addFileMenu() {
                   m_session.askToOpen(
                       askOpenPath(this, Tr::tr("Open"), {Tr::tr("Projects (*.tapcast *.xlsx *.xls)")}));
               });
+    beginning(Tr::tr("Open for re&view…"), QKeySequence("Ctrl+Shift+O"),
+              Tr::tr("Check somebody else's file, in a window that never writes it."), [this] {
+                  openForReview(
+                      askOpenPath(this, Tr::tr("Open for review"), {Tr::tr("Tapcast project (*.tapcast)")}));
+              });
     beginning(Tr::tr("Open a &folder of tables…"), {},
               Tr::tr("A CSV file for each table, such as annual_return.csv."),
               [this] { m_session.askToOpen(askFolder(this, Tr::tr("Open a folder of tables"))); });
@@ -101,6 +109,8 @@ void MainWindow::addFileMenu() {
     menu->addSeparator();
     needsProject(menu->addAction(Tr::tr("&Export results…"), QKeySequence("Ctrl+E"), this,
                                  &MainWindow::exportResults));
+    needsProject(menu->addAction(Tr::tr("Write a re&port…"), QKeySequence("Ctrl+P"), this,
+                                 [this] { askToWriteReport(this, m_workspace); }));
     needsProject(menu->addAction(Tr::tr("Export &tables to a folder…"), this,
                                  [this] { exportProjectTables(this, m_workspace.project()); }));
     menu->addSeparator();
@@ -169,6 +179,13 @@ void MainWindow::addViewMenu() {
     needsProject(
         menu->addAction(Tr::tr("P&roblems"), QKeySequence("F9"), this, [this] { m_problems->toggle(); }));
     menu->addSeparator();
+    needsProject(menu->addAction(Tr::tr("Present &full screen"), QKeySequence("F11"), this,
+                                 &MainWindow::togglePresentation));
+    m_endPresentation = menu->addAction(Tr::tr("&End the presentation"), QKeySequence(Qt::Key_Escape), this,
+                                        &MainWindow::togglePresentation);
+    m_endPresentation->setEnabled(false);
+    menu->addSeparator();
+    addLanguageMenu(*menu);
     QAction* dark = menu->addAction(Tr::tr("&Dark theme"), this, [](bool on) {
         applyTheme(on ? Theme::Dark : Theme::Light);
         rememberTheme(currentTheme());
@@ -179,6 +196,10 @@ void MainWindow::addViewMenu() {
 
 void MainWindow::addHelpMenu() {
     QMenu* menu = menuBar()->addMenu(Tr::tr("&Help"));
+    menu->addAction(Tr::tr("Help on this &page"), QKeySequence("F1"), this, [this] {
+        showManual(this, m_session.hasProject() ? topicOf(currentPage()) : manualContents);
+    });
+    menu->addAction(Tr::tr("&Manual"), this, [this] { showManual(this, manualContents); });
     m_exampleNote = menu->addAction(Tr::tr("About this &example"), this,
                                     [this] { showExampleNote(this, *m_session.example()); });
     m_toolbar->addAction(m_exampleNote);

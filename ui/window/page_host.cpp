@@ -103,6 +103,13 @@ void PageHost::focusNavigator() {
     m_navigator->setFocus(Qt::ShortcutFocusReason);
 }
 
+void PageHost::rebuild(bool withNavigator) {
+    const QString page = m_current;
+    reset();
+    m_navigator->setVisible(withNavigator);
+    showPage(page);
+}
+
 void PageHost::reset() {
     for (QWidget* page : std::exchange(m_built, {})) {
         m_stack->removeWidget(page);

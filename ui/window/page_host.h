@@ -21,6 +21,8 @@ public:
     /// The next page (+1) or the one before (−1).
     void step(int direction);
     void focusNavigator();
+    /// Builds the page again, for a change of font.
+    void rebuild(bool withNavigator);
     /// Forgets the pages, so that one project's filters and choices do not carry over to the next.
     void reset();
 

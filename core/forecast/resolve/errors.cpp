@@ -1,5 +1,6 @@
 #include "core/base/tr.h"
 #include "core/forecast/resolve/resolver.h"
+#include "core/project/defaults.h"
 #include "core/project/uncertainty.h"
 
 namespace tapcast {
@@ -30,7 +31,8 @@ std::vector<double> yearlyDeviations(const Table& table, const QString& column, 
 
 std::vector<ErrorSpreads> resolveErrorSpreads(Resolver& resolver) {
     const Table& own = resolver.project.table(tables::forecastErrors);
-    const Table& table = own.isEmpty() ? defaultForecastErrors() : own;
+    const Table table =
+        own.isEmpty() ? assumedRows(resolver.project, defaultForecastErrors()).value_or(own) : own;
     std::vector<ErrorSpreads> spreads(resolver.inputs.yearCount());
     for (const auto& [column, member] : {std::pair("population_sd", &ErrorSpreads::population),
                                          {"properties_sd", &ErrorSpreads::properties},

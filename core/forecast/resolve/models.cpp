@@ -63,7 +63,8 @@ void warnOfSteepToiletTrend(Resolver& resolver) {
                    return !resolver.settings.given(key, {zone.name, cohort});
                });
     };
-    const int year = *resolver.settings.catalogue().spec(key).defaults.front().values.front().year;
+    const std::vector<SettingValue>& points = resolver.settings.catalogue().spec(key).defaultFor({}).values;
+    const int year = points.empty() ? latestYear : points.front().year.value_or(latestYear);
     if (year - inputs.baseYear >= yearsInSource || std::ranges::none_of(inputs.zones, usesDefault))
         return;
     const QString message =

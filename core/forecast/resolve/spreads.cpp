@@ -3,6 +3,7 @@
 #include "core/forecast/resolve/resolver.h"
 #include "core/forecast/uncertainty/spread.h"
 #include "core/forecast/uncertainty/uncertain_inputs.h"
+#include "core/project/defaults.h"
 #include "core/project/scenarios.h"
 #include "core/project/setting_rows.h"
 #include "core/project/uncertainty.h"
@@ -49,6 +50,14 @@ void checkTypedSpreads(Resolver& resolver) {
     }
 }
 
+void checkKeptSpreads(Resolver& resolver) {
+    const Table& kept = resolver.project.table(tables::defaults);
+    for (qsizetype row = 0; row < kept.rowCount(); ++row) {
+        if (const QString& text = kept.column("distribution").text(row); !text.isEmpty())
+            stats::parseDistribution(text, resolver.problems, kept.place(row, "distribution"));
+    }
+}
+
 KeyCorrelation correlationAt(const Table& table, qsizetype row) {
     return {table.column("key").text(row), table.column("other_key").text(row),
             table.column("correlation").number(row)};
@@ -89,12 +98,12 @@ void resolveCorrelations(Resolver& resolver) {
         if (isSound(resolver, table, row))
             inputs.correlations.emplace_back(correlationAt(table, row)).place = table.place(row);
     }
-    for (qsizetype row = 0; row < defaultCorrelations().rowCount(); ++row) {
-        if (const KeyCorrelation assumed = correlationAt(defaultCorrelations(), row);
-            !hasPair(inputs, assumed))
+    const Table defaults = assumedRows(resolver.project, defaultCorrelations()).value_or(Table());
+    for (qsizetype row = 0; row < defaults.rowCount(); ++row) {
+        if (const KeyCorrelation assumed = correlationAt(defaults, row); !hasPair(inputs, assumed))
             inputs.correlations.push_back(assumed);
     }
-    if (!table.isEmpty())
+    if (!table.isEmpty() || defaults != defaultCorrelations())
         checkCorrelations(inputs, resolver.problems);
 }
 
@@ -115,6 +124,7 @@ void resolveSampling(Resolver& resolver) {
 
 void resolveSpreads(Resolver& resolver) {
     checkTypedSpreads(resolver);
+    checkKeptSpreads(resolver);
     resolveCorrelations(resolver);
     resolveSampling(resolver);
 }

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/forecast/breakdown.h"
+#include "core/project/catalogue.h"
 #include "core/project/cohorts.h"
 
 #include <QHash>
@@ -76,6 +77,18 @@ void appendCalibration(Table& table, const Forecast& forecast, int index) {
     }
 }
 
+QString factorLabel(const QString& key, const Catalogue& catalogue) {
+    const QString kind = key.section('.', 0, 0);
+    const QString subject = key.section('.', 1);
+    if (kind == "calibration")
+        return Tr::tr("Calibration, %1").arg(cohortLabel(subject).toLower());
+    if (kind == "implied_saving")
+        return Tr::tr("Implied saving, %1").arg(cohortLabel(subject).toLower());
+    if (kind == "target_multiplier")
+        return Tr::tr("Target multiplier, %1").arg(subject);
+    return catalogue.find(key) ? catalogue.find(key)->label : key;
+}
+
 } // namespace
 
 Table forecastTable(const Forecast& forecast, const Selection& selection) {
@@ -147,6 +160,15 @@ Table factorsTable(const Forecast& forecast, const Selection& selection) {
                     {name, "target_multiplier." + inputs.yearText(knot.year), knot.multiplier, origin});
         }
     }
+    return table;
+}
+
+Table labelledFactorsTable(const Project& project, const Forecast& forecast, const Selection& selection) {
+    Table table = factorsTable(forecast, selection);
+    const Catalogue catalogue(project);
+    const int keys = table.indexOf("key");
+    for (qsizetype row = 0; row < table.rowCount(); ++row)
+        table.set(row, keys, factorLabel(table.column(keys).text(row), catalogue));
     return table;
 }
 

@@ -20,12 +20,13 @@ bool couldHold(const Grid& head, const TableSchema& schema) {
 }
 
 /// A column of units beside the numbers serves as a title would, if it names one unit throughout.
-void adoptUnitColumn(Layout& layout, const RowSource& source) {
+void adoptUnitColumn(Layout& layout, const RowSource& source, const TableSchema& schema) {
     const auto isUnits = [](const Heading& each) {
         return each.rankFor({"unit", "units"}) && each.content == Content::Text;
     };
     const auto found = std::ranges::find_if(layout.headings, isUnits);
-    if (found == layout.headings.end())
+    const auto isOwn = [](const ColumnSchema& field) { return field.heading.name == u"unit"; };
+    if (found == layout.headings.end() || std::ranges::any_of(schema.columns, isOwn))
         return;
     std::string unit;
     const std::unique_ptr<RowReader> rows = source.open();
@@ -137,7 +138,7 @@ void readRows(Layout& layout, const RowSource& source, const TableSchema& schema
     for (const Heading& heading : layout.headings)
         report.result().headings << heading.text;
     if (!schema.columns.empty())
-        adoptUnitColumn(layout, source);
+        adoptUnitColumn(layout, source, schema);
     std::optional<std::vector<Binding>> bindings = mapColumns(layout, schema, report);
     if (!bindings)
         return;

@@ -12,6 +12,7 @@ std::vector<TableSchema> uncertaintyTables();
 std::vector<TableSchema> regressionTables();
 std::vector<TableSchema> systemTables();
 TableSchema historyTable();
+std::vector<TableSchema> reviewTables();
 
 inline ColumnSchema textColumn(const QString& name, const QString& title, Need need, const QString& help) {
     return {{name, ColumnType::Text, title}, need, help};

@@ -39,7 +39,10 @@ TableSchema historyTable() {
              textColumn("action", Tr::tr("Action"), Need::Optional, Tr::tr("What the user did.")),
              textColumn("item", Tr::tr("Item"), Need::Optional, Tr::tr("The table, row and column changed.")),
              textColumn("old_value", Tr::tr("Old value"), Need::Optional, Tr::tr("Blank for an addition.")),
-             textColumn("new_value", Tr::tr("New value"), Need::Optional, Tr::tr("Blank for a removal."))}};
+             textColumn("new_value", Tr::tr("New value"), Need::Optional, Tr::tr("Blank for a removal."))},
+            {},
+            {},
+            TableRole::Record};
 }
 
 } // namespace tapcast

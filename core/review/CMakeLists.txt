@@ -1,0 +1,1 @@
+tapcast_layer(review USES tapcast_store)

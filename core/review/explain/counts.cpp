@@ -1,0 +1,166 @@
+#include "core/base/tr.h"
+#include "core/forecast/stages/cohort_split.h"
+#include "core/review/explain/explainer.h"
+
+namespace tapcast {
+namespace {
+
+/// What the yearly split has done to a cohort since the base year.
+struct Turnover {
+    double gained = 0; ///< Below 0 for the unmeasured pool.
+    double lost = 0;
+    double lostInZone = 0;
+};
+
+Turnover turnoverOf(const Forecast& forecast, const Slice& part, int year) {
+    const Inputs& inputs = forecast.inputs();
+    Turnover turnover;
+    for (int each = inputs.baseYear + 1; each <= year; ++each) {
+        const double before = forecast.at({part.zone, forecast.all()}, each - 1).homes;
+        const double standing =
+            std::clamp(before - inputs.zones[part.zone].demolitions[each - inputs.baseYear], 0.0,
+                       forecast.at({part.zone, forecast.all()}, each).homes);
+        const double own = forecast.at(part, each - 1).homes;
+        turnover.lostInZone += before - standing;
+        turnover.lost += own * (1 - standing / before);
+        turnover.gained += forecast.at(part, each).homes - own * standing / before;
+    }
+    return turnover;
+}
+
+} // namespace
+
+Step Explainer::zoneCount(Count count, int zone, int year) const {
+    const ZoneInputs& inputs = m_inputs.zones[zone];
+    const bool ofHomes = count == Count::Homes;
+    const QString column = ofHomes ? "properties" : "population";
+    const QString unit = ofHomes ? Tr::tr("homes") : Tr::tr("people");
+    const Slice all{zone, forecast.all()};
+    Step base = withError(sumStep(Tr::tr("Reported"), unit,
+                                  {reported(zone, Unmeasured, column), reported(zone, Measured, column)}),
+                          ofHomes ? inputs.errors.baseProperties : inputs.errors.basePopulation, all);
+    const int step = year - m_inputs.baseYear;
+    if (step == 0)
+        return base;
+
+    const auto projected = [&](int when) {
+        return givenStep(Tr::tr("Growth forecast for %1").arg(m_inputs.yearText(when)),
+                         (ofHomes ? inputs.growthHomes : inputs.growthPeople)[when - m_inputs.baseYear], unit,
+                         Tr::tr("growth table, straight between its years"),
+                         {.table = tables::growth, .zone = inputs.name});
+    };
+    const Step now = projected(year);
+    const Step then = projected(m_inputs.baseYear);
+    const QString label = ofHomes ? Tr::tr("Homes in the zone") : Tr::tr("People in the zone");
+    const QString option = m_settings.text("rebase", {inputs.name});
+    const QString rebasing = m_settings.catalogue().spec("rebase").labelOf(option);
+    const Step kept =
+        givenStep(Tr::tr("Part of the gap kept"), (ofHomes ? inputs.homes : inputs.people)[step].weight,
+                  Tr::tr("fraction"), rebasing, m_settings.place("rebase", {inputs.name}));
+    Step rebased =
+        option == u"full"
+            ? Step{label,   now.value * base.value / then.value, unit, "{0} × {1} ÷ {2}", {now, base, then},
+                   rebasing}
+            : Step{label,
+                   now.value + (base.value - then.value) * kept.value,
+                   unit,
+                   "{0} + ({1} − {2}) × {3}",
+                   {now, base, then, kept}};
+
+    const ParameterId error = ofHomes ? inputs.errors.properties : inputs.errors.population;
+    if (m_values[error] == 0)
+        return rebased;
+    const ErrorSpreads& spreads = inputs.errors.spreads[step];
+    const Step deviation =
+        givenStep(Tr::tr("Standard deviation"), ofHomes ? spreads.properties : spreads.population,
+                  Tr::tr("fraction"), Tr::tr("forecast errors table"));
+    return {label,
+            rebased.value * stages::errorFactor(m_values[error], deviation.value, stages::leastGrowthFactor),
+            unit,
+            "{0} × max(1 + {1} × {2}, 0.05)",
+            {rebased, setting(error, all), deviation}};
+}
+
+Step Explainer::baseCount(Count count, const Slice& part) const {
+    const ZoneInputs& zone = zoneOf(part);
+    const bool ofHomes = count == Count::Homes;
+    const Status status = part.cohort == unmeasuredCohort ? Unmeasured : Measured;
+    Step whole = withError(reported(part.zone, status, ofHomes ? "properties" : "population"),
+                           ofHomes ? zone.errors.baseProperties : zone.errors.basePopulation, part);
+    const QString label = Tr::tr("In the base year");
+    const Step optants = setting(zone.optantBaseShare, {part.zone, optantCohort});
+    const Step newHomes = setting(zone.newBaseShare, {part.zone, newCohort});
+    if (status == Unmeasured || (part.cohort == existingCohort && optants.value + newHomes.value == 0))
+        return productStep(label, whole.unit, {whole});
+    if (part.cohort == existingCohort)
+        return {label,
+                whole.value * (1 - optants.value - newHomes.value),
+                whole.unit,
+                "{0} × (1 − {1} − {2})",
+                {whole, optants, newHomes}};
+    if (part.cohort >= firstSwitchedCohort)
+        return givenStep(label, 0, whole.unit, Tr::tr("this cohort starts empty"));
+    return productStep(label, whole.unit, {whole, part.cohort == optantCohort ? optants : newHomes});
+}
+
+Step Explainer::shareOfZone(Count count, const Slice& part, int year) const {
+    const auto member = count == Count::Homes ? &Totals::homes : &Totals::people;
+    const Step zone = zoneCount(count, part.zone, year);
+    const QString origin =
+        zoneOf(part).panel
+            ? Tr::tr("unmeasured homes stay as in the base year")
+            : Tr::tr("people move with their homes each year, and are then scaled to the zone's total");
+    return productStep(count == Count::Homes ? Tr::tr("Homes") : Tr::tr("People"), zone.unit,
+                       {zone, givenStep(Tr::tr("The cohort's share"),
+                                        forecast.at(part, year).*member /
+                                            forecast.at({part.zone, forecast.all()}, year).*member,
+                                        Tr::tr("fraction"), origin)});
+}
+
+Step Explainer::homes(const Slice& part, int year) const {
+    const QString label = Tr::tr("Homes");
+    const QString unit = Tr::tr("homes");
+    if (zoneOf(part).panel)
+        return shareOfZone(Count::Homes, part, year);
+    const Step base = baseCount(Count::Homes, part);
+    if (year == m_inputs.baseYear)
+        return productStep(label, unit, {base});
+
+    const Turnover turnover = turnoverOf(forecast, part, year);
+    const Place plan{.table = tables::metering, .zone = zoneOf(part).name};
+    const Step lost = givenStep(Tr::tr("Demolished"), turnover.lost, unit,
+                                Tr::tr("its share of each year's demolitions and falls in homes"), plan);
+    if (part.cohort == existingCohort)
+        return {label, base.value - lost.value, unit, "{0} − {1}", {base, lost}};
+    Step moved = givenStep(Tr::tr("Switched to a meter"), std::abs(turnover.gained), unit,
+                           Tr::tr("metering plan summed over the years, as far as there was room"), plan);
+    if (part.cohort == unmeasuredCohort)
+        return {label, base.value - moved.value - lost.value, unit, "{0} − {1} − {2}", {base, moved, lost}};
+    if (part.cohort == newCohort) {
+        const Step now = zoneCount(Count::Homes, part.zone, year);
+        const Step then = zoneCount(Count::Homes, part.zone, m_inputs.baseYear);
+        moved = {Tr::tr("Built"),
+                 now.value - then.value + turnover.lostInZone,
+                 unit,
+                 "{0} − {1} + {2}",
+                 {now, then,
+                  givenStep(Tr::tr("Replaced"), turnover.lostInZone, unit,
+                            Tr::tr("the zone's demolitions and falls in homes"), plan)}};
+    }
+    return {label, base.value + moved.value - lost.value, unit, "{0} + {1} − {2}", {base, moved, lost}};
+}
+
+Step Explainer::people(const Slice& part, int year) const {
+    return year == m_inputs.baseYear && !zoneOf(part).panel
+               ? productStep(Tr::tr("People"), {}, {baseCount(Count::People, part)})
+               : shareOfZone(Count::People, part, year);
+}
+
+Step Explainer::occupancy(const Slice& part, int year) const {
+    if (forecast.at(part, year).isEmpty())
+        return givenStep(Tr::tr("Occupancy"), 0, {}, Tr::tr("this cohort starts empty"));
+    return ratioStep(Tr::tr("Occupancy"), Tr::tr("people per home"), people(part, year),
+                     homes(part, year).brief());
+}
+
+} // namespace tapcast
