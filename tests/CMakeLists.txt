@@ -37,3 +37,12 @@ tapcast_tests(app pch_test tapcast_review)
 
 tapcast_precompiled(pch_ui_test USES Qt6::Test Qt6::Sql Qt6::Widgets HEADERS ${TAPCAST_UI_HEADERS} <QTemporaryDir> <QTest> <random>)
 tapcast_tests(ui pch_ui_test tapcast_window)
+
+target_link_libraries(layout_test PRIVATE tapcast_translations)
+file(GLOB catalogues CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/tapcast_*.ts)
+foreach(catalogue IN LISTS catalogues)
+    string(REGEX REPLACE ".*tapcast_(.*)\\.ts$" "\\1" language ${catalogue})
+    add_test(NAME layout_test_${language} COMMAND layout_test)
+    set_tests_properties(layout_test_${language} PROPERTIES TIMEOUT 900 LABELS ui
+        ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;TAPCAST_TEST_LANGUAGE=${language}")
+endforeach()

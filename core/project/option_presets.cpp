@@ -55,7 +55,7 @@ const OptionPreset* findOptionPreset(const QString& option) {
 }
 
 Table optionPresetsTable() {
-    Table table("option_presets", {{"reference", ColumnType::Text, Tr::tr("Reference")},
+    Table table("option_presets", {{"reference", ColumnType::Text, Tr::tr("Option reference")},
                                    {"option", ColumnType::Text, Tr::tr("Option")},
                                    {"category", ColumnType::Text, Tr::tr("Category")},
                                    {"lower_pct", ColumnType::Number, Tr::tr("Lower (%)")},

@@ -90,7 +90,7 @@ Table planningTable(const Project& project, const Forecast& forecast, const Sele
         years.resize(inputs.finalYear - inputs.baseYear + 1);
         std::iota(years.begin(), years.end(), inputs.baseYear);
     }
-    std::vector<ColumnHeading> headings = {{"reference", ColumnType::Text, Tr::tr("Reference")},
+    std::vector<ColumnHeading> headings = {{"reference", ColumnType::Text, Tr::tr("Row reference")},
                                            {"label", ColumnType::Text, Tr::tr("Description")},
                                            {"unit", ColumnType::Text, Tr::tr("Unit")}};
     for (const int year : years)

@@ -157,6 +157,15 @@ class Sampler:
         ones = np.ones(max(self.samples, 1))
         return np.array([draws.get(zone, draws.get("", values[zone] * ones)) for zone in project.zones])
 
+    def climate(self, project: Project) -> Array:
+        """Every basin takes the same quantile of a uniform that is as wide for its value."""
+        key = "climate.annual"
+        values = {row["zone"]: row["value"] for row in project.read(f"{project.scenario}-factors") if row["key"] == key}
+        row = next(row for row in project.read(f"{project.scenario}-inputs") if row["key"] == key)
+        low, high = map(float, re.findall(r"[-\d.]+(?:e-\d+)?", row["distribution"]))
+        ratio = 1 + (high - low) / float(row["value"]) * (self.uniform() - 0.5)
+        return np.array([float(values[zone]) * ratio for zone in project.zones])
+
 
 class Households:
     """Litres per home as a quadratic in the logarithm of occupancy."""
@@ -212,7 +221,7 @@ class Run:
         properties = sampler.correlated(population, 0.8)
         self.scores = {"population": population, "properties": properties, "metering": sampler.normal()}
         self.dry = sampler.factor(project, "factor.dry")
-        self.climate = 0.0092 * (1 + 0.4 * np.sqrt(12) * (sampler.uniform() - 0.5))
+        self.climate = sampler.climate(project)
         self.overlay = 1 + np.interp(project.years, *project.series("overlay.covid"), left=0)
         self.growth = {column: project.rebased(column) for column in ("population", "properties")}
 

@@ -28,8 +28,8 @@ public:
                              row({stretched(viewBar(workspace, ZonePart)), example}), false,
                              [this](const Lab& lab) { take(lab); });
         setLayout(row({m_view}));
-        workspace.follow(example, Workspace::Edits, [&workspace, example] {
-            example->setEnabled(
+        workspace.follow(this, Workspace::Edits, [&workspace, example] {
+            example->setVisible(
                 workspace.project().table(tables::weather).isEmpty() ||
                 workspace.project().table(tables::metering).column("strategy").distinct().size() < 2);
         });
@@ -46,7 +46,7 @@ private:
             titles.push_back({lesson.name, QString::number(titles.size() + 1) + ". " + lesson.title});
         m_titles->setChoices(titles, m_lesson->name);
         m_idea->setText(m_lesson->idea);
-        m_steps->setText("• " + m_lesson->steps.join("\n• "));
+        m_steps->setText(m_lesson->steps.join("\n\n"));
         m_view->setLab({m_lesson->name, m_lesson->pins});
         m_view->setCharts(m_lesson->first, m_lesson->second);
     }

@@ -36,7 +36,7 @@ QString wordOf(Enum value) {
 QWidget* viewBar(Workspace& workspace, int parts, std::optional<Reading> reading,
                  const std::function<void(Reading)>& onReading) {
     QWidget* bar = inWidget(row({}, 6));
-    const auto add = [&](ViewPart part, const QString& name, int width, const auto& apply, const auto& show) {
+    const auto add = [&](ViewPart part, const QString& name, const auto& apply, const auto& show) {
         if (!(parts & part))
             return;
         auto* box = new ChoiceBox([&workspace, apply](const QString& word) {
@@ -46,13 +46,12 @@ QWidget* viewBar(Workspace& workspace, int parts, std::optional<Reading> reading
         });
         box->setAccessibleName(name);
         box->setToolTip(name);
-        box->setMaximumWidth(box->fontMetrics().averageCharWidth() * width + 60);
-        static_cast<QBoxLayout*>(bar->layout())->addWidget(box, width);
+        bar->layout()->addWidget(box);
         workspace.follow(box, Workspace::Edits | Workspace::Views,
                          [&workspace, box, show] { show(*box, workspace); });
     };
     add(
-        ReadingPart, Tr::tr("Measure"), 17,
+        ReadingPart, Tr::tr("Measure"),
         [reading, onReading](View& view, const QString& word) {
             if (reading)
                 onReading(static_cast<Reading>(word.toInt()));
@@ -66,23 +65,23 @@ QWidget* viewBar(Workspace& workspace, int parts, std::optional<Reading> reading
                            reading && box.count() > 0 ? box.word() : wordOf(shown));
         });
     add(
-        ZonePart, Tr::tr("Zone shown"), 15, [](View& view, const QString& word) { view.zone = word; },
+        ZonePart, Tr::tr("Zone shown"), [](View& view, const QString& word) { view.zone = word; },
         [](ChoiceBox& box, Workspace& at) {
             box.setChoices(choicesOf(QStringList{companyName} + at.project().zones(), zoneLabel),
                            at.view().zone);
         });
     add(
-        CohortPart, Tr::tr("Cohort shown"), 17, [](View& view, const QString& word) { view.cohort = word; },
+        CohortPart, Tr::tr("Cohort shown"), [](View& view, const QString& word) { view.cohort = word; },
         [](ChoiceBox& box, Workspace& at) {
             box.setChoices(
                 choicesOf(QStringList{allGroup, measuredGroup} + cohortsOf(at.project()), cohortLabel),
                 at.view().cohort);
         });
     add(
-        PlanningPart, Tr::tr("Planning scenario"), 21,
+        PlanningPart, Tr::tr("Planning scenario"),
         [](View& view, const QString& word) { view.planning = static_cast<Planning>(word.toInt()); },
         [](ChoiceBox& box, Workspace& at) { box.setChoices(planningChoices(), wordOf(at.view().planning)); });
-    static_cast<QBoxLayout*>(bar->layout())->addStretch();
+    static_cast<QBoxLayout*>(bar->layout())->addStretch(1);
     return bar;
 }
 

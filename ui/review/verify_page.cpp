@@ -8,6 +8,7 @@
 
 #include <QBoxLayout>
 #include <QDateTime>
+#include <QHeaderView>
 #include <QLabel>
 #include <QLocale>
 #include <QPushButton>
@@ -43,6 +44,7 @@ public:
           m_verify(pushButton(Tr::tr("Verify again"), [this] { check(); })),
           m_findings(new ResultTable(Tr::tr("Findings"))), m_runner(workspace.jobs()) {
         m_verdict->setObjectName("verdict");
+        m_findings->horizontalHeader()->setStretchLastSection(true);
         m_record->setTextInteractionFlags(Qt::TextSelectableByMouse);
         setLayout(column(
             {row({stretched(column({m_verdict, m_record}, 4)),
@@ -83,6 +85,8 @@ private:
                 say(verification.summary(),
                     verification.count(Verdict::Differs) > 0 ? LabelRole::Error : LabelRole::Own);
                 m_findings->setTable(findingsInWords(verification));
+                // A checksum's width would push what was found out of sight.
+                m_findings->setColumnWidth(3, std::min(m_findings->columnWidth(3), m_findings->width() / 5));
             });
     }
 

@@ -1,6 +1,7 @@
 #include "ui/widgets/choice_box.h"
 
 #include <QAbstractItemView>
+#include <QStylePainter>
 #include <QWheelEvent>
 
 #include <algorithm>
@@ -29,8 +30,26 @@ void ChoiceBox::setChoices(std::vector<SettingWord> choices, const QString& curr
             widest = std::max(widest, fontMetrics().horizontalAdvance(choice.label));
         }
         view()->setMinimumWidth(std::min(widest + 44, 600));
+        m_wantedWidth = std::min(widest, 32 * fontMetrics().averageCharWidth()) + 36;
+        updateGeometry();
     }
     setCurrentIndex(std::max(findData(current), 0));
+}
+
+QSize ChoiceBox::sizeHint() const {
+    return QComboBox::sizeHint().expandedTo({m_wantedWidth, 0});
+}
+
+void ChoiceBox::paintEvent(QPaintEvent* /*event*/) {
+    QStylePainter painter(this);
+    QStyleOptionComboBox option;
+    initStyleOption(&option);
+    painter.setPen(palette().color(QPalette::Text));
+    painter.drawComplexControl(QStyle::CC_ComboBox, option);
+    const int room =
+        style()->subControlRect(QStyle::CC_ComboBox, &option, QStyle::SC_ComboBoxEditField, this).width();
+    option.currentText = fontMetrics().elidedText(option.currentText, Qt::ElideRight, room);
+    painter.drawControl(QStyle::CE_ComboBoxLabel, option);
 }
 
 void ChoiceBox::wheelEvent(QWheelEvent* event) {

@@ -17,9 +17,17 @@ public:
     void setChoices(std::vector<SettingWord> choices, const QString& current);
     QString word() const { return currentData().toString(); }
 
+    /// Wide enough for its choices, within reason; it can still be squeezed.
+    QSize sizeHint() const override;
+
 protected:
+    /// A choice that does not fit ends in an ellipsis.
+    void paintEvent(QPaintEvent* event) override;
     /// Scrolling a page past the box must not change it.
     void wheelEvent(QWheelEvent* event) override;
+
+private:
+    int m_wantedWidth = 0;
 };
 
 /// Each name as a word, labelled by `labelOf` or by itself.

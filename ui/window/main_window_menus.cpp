@@ -109,7 +109,7 @@ void MainWindow::addFileMenu() {
     menu->addSeparator();
     needsProject(menu->addAction(Tr::tr("&Export results…"), QKeySequence("Ctrl+E"), this,
                                  &MainWindow::exportResults));
-    needsProject(menu->addAction(Tr::tr("Write a re&port…"), QKeySequence("Ctrl+P"), this,
+    needsProject(menu->addAction(Tr::tr("&Write a report…"), QKeySequence("Ctrl+P"), this,
                                  [this] { askToWriteReport(this, m_workspace); }));
     needsProject(menu->addAction(Tr::tr("Export &tables to a folder…"), this,
                                  [this] { exportProjectTables(this, m_workspace.project()); }));

@@ -64,7 +64,10 @@ bool PageHost::showPage(const QString& name) {
     m_title->setText(page->title);
     m_purpose->setText(page->purpose);
     m_stack->setCurrentWidget(m_built[name]);
-    m_navigator->setCurrentItem(m_items[name]);
+    if (m_navigator->currentItem() != m_items[name]) {
+        m_navigator->setCurrentItem(m_items[name]);
+        m_navigator->scrollToItem(m_items[name], QAbstractItemView::PositionAtCenter);
+    }
     return true;
 }
 

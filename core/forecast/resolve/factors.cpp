@@ -114,8 +114,8 @@ private:
     ParameterId fromBasins(const QString& key, const ZoneInputs& zone, const BasinUplift& uplift,
                            const QString& origin) {
         const QString spread = uplift.halfWidth > 0
-                                   ? "uniform(" + formatNumber(uplift.value - uplift.halfWidth) + ',' +
-                                         formatNumber(uplift.value + uplift.halfWidth) + ')'
+                                   ? "uniform(" + QString::number(uplift.value - uplift.halfWidth, 'g', 12) +
+                                         ',' + QString::number(uplift.value + uplift.halfWidth, 'g', 12) + ')'
                                    : m_settings.catalogue().spec(key).distribution;
         return listed(zone, key, shared(key, zone, uplift.value, spread), origin);
     }

@@ -42,7 +42,7 @@ std::vector<SettingSpec> meterCoefficientSettings() {
     slope.words = {{autoWord, Tr::tr("Fitted to the zones")}};
     SettingSpec losses =
         meterConstant("losses", Tr::tr("Losses at full metering"), published.losses, "15.4.2",
-                      Tr::tr("Double dynamic adds this to the power of the penetration."));
+                      Tr::tr("Double dynamic adds this number, raised to the power of the penetration."));
     losses.range = {1, 1000};
     losses.usual = {1, 80};
     return {

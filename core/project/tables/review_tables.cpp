@@ -13,7 +13,7 @@ TableSchema planningRowsTable() {
         .title = Tr::tr("Planning table rows"),
         .help = Tr::tr("Which result goes in each row of the regulator's tables. While it is empty, the "
                        "WRMP19 rows are used."),
-        .columns = {textColumn("reference", Tr::tr("Reference"), Need::Value,
+        .columns = {textColumn("reference", Tr::tr("Row reference"), Need::Value,
                                Tr::tr("The regulator's. A * stands for BL, or for FP in a final plan.")),
                     textColumn("label", Tr::tr("Label"), Need::Optional, Tr::tr("What the row is called.")),
                     textColumn("figure", Tr::tr("Figure"), Need::Value,

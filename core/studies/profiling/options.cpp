@@ -51,7 +51,7 @@ std::vector<StudyOption> optionList() {
          Tr::tr("How census counts pass to DMAs: by clients, volume or area."), weightings},
         {"tariff-levels", "X,…", Tr::tr("Tariff levels (m³/month)"), withCommas(usual.tariffLevels),
          Tr::tr("The monthly volumes at which each further level of domestic use starts.")},
-        {"pipe-years", "X,…", Tr::tr("Pipe age bands (years)"), withCommas(usual.pipeYears),
+        {"pipe-years", "X,…", Tr::tr("Pipe bands (year laid)"), withCommas(usual.pipeYears),
          Tr::tr("The last installation year of each band of pipes.")},
         {"pipe-diameters", "X,…", Tr::tr("Pipe size bands (mm)"), withCommas(usual.pipeDiameters),
          Tr::tr("The largest diameter of each band of pipes.")},

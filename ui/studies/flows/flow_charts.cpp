@@ -112,7 +112,7 @@ Dendrogram weekdayTree(const StudyView& view, const QString& dma, const QString&
         curveTree(view, dma, season, rowsWhere(view.result("weekdays"), "season", season), [](int weekday) {
             return weekday == Qt::Sunday ? Tr::tr("Sunday or holiday") : QLocale().dayName(weekday);
         });
-    tree.title = Tr::tr("%1 weekdays of %2").arg(seasonLabel(season), dma);
+    tree.title = Tr::tr("%1: days of the week in %2").arg(seasonLabel(season), dma);
     tree.curvesTitle = Tr::tr("Each weekday's mean day");
     tree.reason = Tr::tr("This DMA has too few days in that season.");
     return tree;
