@@ -12427,6 +12427,14 @@ troeon</translation>
         <translation>Pob tybiaeth sydd gan Tapcast, ar gyfer unrhyw barth neu garfan.</translation>
     </message>
     <message>
+        <source>This table is filled in once there is a forecast.</source>
+        <translation>Llenwir y tabl hwn pan fydd rhagolwg.</translation>
+    </message>
+    <message>
+        <source>This scenario has nothing to list here.</source>
+        <translation>Nid oes gan y senario hon ddim i&apos;w restru yma.</translation>
+    </message>
+    <message>
         <source>+ Add a point</source>
         <translation>+ Pwynt newydd</translation>
     </message>

@@ -12427,6 +12427,14 @@ usos</translation>
         <translation>Todos os pressupostos do Tapcast, para qualquer zona ou coorte.</translation>
     </message>
     <message>
+        <source>This table is filled in once there is a forecast.</source>
+        <translation>Esta tabela é preenchida quando houver uma previsão.</translation>
+    </message>
+    <message>
+        <source>This scenario has nothing to list here.</source>
+        <translation>Este cenário não tem nada a listar aqui.</translation>
+    </message>
+    <message>
         <source>+ Add a point</source>
         <translation>+ Novo ponto</translation>
     </message>

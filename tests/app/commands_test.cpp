@@ -211,6 +211,8 @@ private slots:
             QString(bytesOf(sourcePath("tests/data/format-1-forecast.csv"))).split('\n', Qt::SkipEmptyParts);
         QVERIFY2(run.status == 0 && !run.err.contains("warning"), qPrintable(run.err));
         QVERIFY(expected.size() > 10);
+        VERIFY_RUN(cli({"verify", sourcePath("tests/data/format-1.tapcast")}), 0, "study,same,Homes");
+        VERIFY_RUN(cli({"lab", sourcePath("tests/data/format-1.tapcast"), "Showers"}), 0, "reference");
         for (const QString& line : expected.mid(1)) {
             const QStringList found = run.lines().filter(line.section(',', 0, 4) + ',');
             QCOMPARE(found.size(), 1);

@@ -320,6 +320,12 @@ private slots:
         QVERIFY(window.project() == end);
     }
 
+    void aZonesSeriesIsPlottedApartFromTheCompanys() {
+        Window window("six-zones");
+        window.go("distribution-input");
+        QCOMPARE(window.chart().series.size(), 2);
+    }
+
     void closingOffersToSave() {
         Window window;
         window.document().edit("Edit", [](Project& project) { set(project, "rebase", "full"); });

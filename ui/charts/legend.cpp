@@ -19,7 +19,8 @@ QPen penOf(const Series& series, const Colours& colours) {
     case Mark::Ghost:
         return {colour, 1.5, Qt::DashLine};
     default:
-        return {colour, 1};
+        // A pen of exactly 1 is far quicker, but is one device pixel wide and so faint on a dense screen.
+        return {colour, series.x.size() > 500 ? 1 : 1.1};
     }
 }
 

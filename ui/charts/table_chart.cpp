@@ -24,7 +24,11 @@ std::vector<const Column*> nameColumns(const Table& table) {
     std::vector<const Column*> names;
     for (const Column& column : table.columns()) {
         const bool isKey = !schema || schema->key.isEmpty() || schema->key.contains(column.name());
-        if (column.isText() && isKey && column.distinct().size() > 1)
+        bool varies = false;
+        // A blank is a name too: distribution input without a zone is the company's.
+        for (qsizetype row = 1; column.isText() && isKey && !varies && row < column.size(); ++row)
+            varies = column.code(row) != column.code(0);
+        if (varies)
             names.push_back(&column);
     }
     return names;
@@ -83,8 +87,9 @@ Chart tableChart(const Table& table, int column) {
         QStringList parts;
         for (const Column* name : names)
             parts << name->text(group->second.front());
+        parts.removeAll({});
         Series series = seriesOf(*time, values, group->second);
-        series.name = parts.isEmpty() ? label : parts.join(", ");
+        series.name = names.empty() ? label : parts.isEmpty() ? Tr::tr("All") : parts.join(", ");
         series.colour = static_cast<int>(chart.series.size());
         chart.series.push_back(series);
     }

@@ -26,6 +26,7 @@ private:
         const Table rows = m_editor->visibleRows();
         m_column->setChoices(plottableChoices(rows),
                              rows.indexOf(m_column->word()) >= 0 ? m_column->word() : QString());
+        m_column->setEnabled(m_column->count() > 0);
         m_runner.start([rows, index = rows.indexOf(m_column->word())](
                            const Progress&) { return tableChart(rows, index); },
                        [this](Chart chart) { m_chart->setChart(std::move(chart)); });

@@ -11,6 +11,9 @@ public:
     LiveTable(Workspace& workspace, const QString& accessibleName,
               std::function<Table(const ChartSource&)> builder);
 
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
 private:
     JobRunner m_runner;
 };

@@ -51,6 +51,7 @@ void YearBox::setYear(int year) {
 
 void YearBox::list() {
     const auto& forecast = m_workspace.results().forecast;
+    setEnabled(forecast != nullptr);
     if (!forecast)
         return;
     const Inputs& inputs = forecast->inputs();

@@ -82,7 +82,7 @@ void StartPage::listFiles() {
         m_files->addWidget(new Tile(QFileInfo(path).fileName(),
                                     QDir::toNativeSeparators(QFileInfo(path).path()),
                                     [this, path] { m_session.askToOpen(path); }));
-    if (m_files->isEmpty())
+    if (m_files->count() == 0)
         m_files->addWidget(
             plainLabel(Tr::tr("Projects that you open or save will be listed here."), LabelRole::Muted));
 }
