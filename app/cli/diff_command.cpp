@@ -1,4 +1,5 @@
 #include "app/cli/output.h"
+#include "app/cli/read_options.h"
 #include "core/base/tr.h"
 #include "core/project/scenarios.h"
 #include "core/review/diff.h"
@@ -56,9 +57,12 @@ ExitStatus runDiff(Invocation& invocation) {
     const DiffFocus focus = chosenFocus(invocation);
     const RunOptions options{invocation.threads()};
     Problems& problems = invocation.problems;
-    const std::optional<Project> from = openProject(invocation.arguments().front(), problems);
+    const std::optional<Project> from =
+        openProject(invocation.arguments().front(), problems, projectReadOptions(invocation));
     const std::optional<Project> to =
-        invocation.arguments().size() == 1 ? from : openProject(invocation.arguments().back(), problems);
+        invocation.arguments().size() == 1
+            ? from
+            : openProject(invocation.arguments().back(), problems, projectReadOptions(invocation));
     if (!from || !to || problems.hasErrors())
         return BadData;
     std::vector<Table> tables = {{"effects", {}}, {"results", {}}, cellsTable(*from, *to)};

@@ -1,4 +1,5 @@
 #include "app/cli/output.h"
+#include "app/cli/read_options.h"
 #include "core/base/tr.h"
 #include "core/store/project_store.h"
 
@@ -6,7 +7,8 @@ namespace tapcast::cli {
 namespace {
 
 ExitStatus runHistory(Invocation& invocation) {
-    const std::optional<Project> project = openProject(invocation.arguments().front(), invocation.problems);
+    const std::optional<Project> project =
+        openProject(invocation.arguments().front(), invocation.problems, projectReadOptions(invocation));
     if (!project)
         return BadData;
     const Table& history = project->table(tables::history);

@@ -1,4 +1,5 @@
 #include "app/cli/output.h"
+#include "app/cli/read_options.h"
 #include "core/base/tr.h"
 #include "core/project/regression.h"
 #include "core/store/project_store.h"
@@ -13,7 +14,8 @@ ExitStatus runMethods(Invocation& invocation) {
     const QStringList chosen = chosenTables(invocation, methodTables);
     const std::optional<Project> project =
         invocation.arguments().isEmpty() ? Project()
-                                         : openProject(invocation.arguments().front(), invocation.problems);
+                                         : openProject(invocation.arguments().front(), invocation.problems,
+                                                       projectReadOptions(invocation));
     if (!project)
         return BadData;
     Table matrix = regression::completedMatrix(project->table(tables::methodMatrix));

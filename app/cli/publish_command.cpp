@@ -1,5 +1,4 @@
 #include "app/cli/project_edit.h"
-#include "app/cli/read_options.h"
 #include "core/base/tr.h"
 #include "core/review/publication.h"
 #include "core/store/project_store.h"

@@ -1,4 +1,5 @@
 #include "app/cli/output.h"
+#include "app/cli/read_options.h"
 #include "core/base/tr.h"
 #include "core/forecast/run.h"
 #include "core/project/scenarios.h"
@@ -10,7 +11,8 @@ namespace {
 
 ExitStatus runRegister(Invocation& invocation) {
     const int threads = invocation.threads();
-    const std::optional<Project> project = openProject(invocation.arguments().front(), invocation.problems);
+    const std::optional<Project> project =
+        openProject(invocation.arguments().front(), invocation.problems, projectReadOptions(invocation));
     if (!project)
         return BadData;
     const QStringList known = scenarioNames(*project);

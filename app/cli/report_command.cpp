@@ -1,4 +1,5 @@
 #include "app/cli/output.h"
+#include "app/cli/read_options.h"
 #include "core/base/tr.h"
 #include "core/project/scenarios.h"
 #include "core/review/report.h"
@@ -40,7 +41,8 @@ ExitStatus runReport(Invocation& invocation) {
     if (suffix == "pdf")
         return drawReport(invocation);
     const QString path = invocation.arguments().front();
-    const std::optional<Project> project = openProject(path, invocation.problems);
+    const std::optional<Project> project =
+        openProject(path, invocation.problems, projectReadOptions(invocation));
     if (!project || invocation.problems.hasErrors())
         return BadData;
     const QString scenario =

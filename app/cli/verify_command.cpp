@@ -1,4 +1,5 @@
 #include "app/cli/output.h"
+#include "app/cli/read_options.h"
 #include "core/base/tr.h"
 #include "core/review/verify.h"
 #include "core/store/project_store.h"
@@ -9,7 +10,8 @@ namespace {
 ExitStatus runVerify(Invocation& invocation) {
     const QString path = invocation.arguments().front();
     const int threads = invocation.threads();
-    const std::optional<Project> project = openProject(path, invocation.problems);
+    const std::optional<Project> project =
+        openProject(path, invocation.problems, projectReadOptions(invocation));
     const std::optional<Verification> verification =
         project ? verify(*project, path, invocation.problems, {threads}) : std::nullopt;
     if (!verification)

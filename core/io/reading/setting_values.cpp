@@ -120,4 +120,19 @@ void cleanSettingValues(Table& settings, const Dialect& dialect, Report& report)
         settings.set(row, distribution, withDecimalPoints(settings.text(row, distribution)));
 }
 
+void cleanLabValues(Table& labs, const Dialect& dialect, Report& report) {
+    for (const int index : {labs.indexOf("value"), labs.indexOf("reference")}) {
+        if (index < 0)
+            continue;
+        Table settings(labs.name(), {});
+        settings.addColumn(labs.column("key"));
+        settings.addColumn(labs.column(index));
+        settings.setHeading(1, {"value"});
+        settings.setOrigin(labs.origin());
+        cleanSettingValues(settings, dialect, report);
+        for (qsizetype row = 0; row < labs.rowCount(); ++row)
+            labs.set(row, index, settings.text(row, 1));
+    }
+}
+
 } // namespace tapcast::io

@@ -8,6 +8,7 @@
 #include "core/io/reading/setting_values.h"
 #include "core/io/reading/unit_choice.h"
 #include "core/io/reading/years_across.h"
+#include "core/project/review_tables.h"
 
 namespace tapcast::io {
 namespace {
@@ -124,6 +125,8 @@ Table finish(Table table, const RowSource& source, const std::vector<Binding>& b
     doubtLargeFlows(table, bindings, report);
     if (schema.name == tables::settings)
         cleanSettingValues(table, source.dialect, report);
+    if (schema.name == tables::labs)
+        cleanLabValues(table, source.dialect, report);
     const bool withinDays = hasTimesOfDay(source, bindings);
     if (schema.name == tables::distributionInput)
         doubtVolumes(table, bindings, withinDays, report);

@@ -33,7 +33,7 @@ TableSchema climateBasinsTable() {
             Tr::tr("Climate basins"),
             Tr::tr("The rise in demand by the climate year, for each river basin and percentile."),
             {textColumn("basin", Tr::tr("Basin"), Need::Value, Tr::tr("The river basin.")),
-             amountColumn("percentile", Tr::tr("Percentile"), Quantity::None, Need::Value,
+             amountColumn("percentile", Tr::tr("Percentile"), Quantity::Percent, Need::Value,
                           Tr::tr("Of the climate projections: 50 is the median.")),
              uplift("annual", Tr::tr("Annual average"), Tr::tr("A fraction: 0.0092 is 0.92%.")),
              uplift("peak", Tr::tr("Critical period"), Tr::tr("A fraction: 0.0242 is 2.42%."))},

@@ -12,6 +12,13 @@ class TableReaderTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aLabsValuesAndAPercentileReadAsTyped() {
+        QCOMPARE(rowsOf(readText("labs", "lab;key;value;reference\nA;factor.dry;1,05;1,1\n")),
+                 "A,factor.dry,,,,1.05,1.1,");
+        QCOMPARE(rowsOf(readText("climate_basins", "basin,percentile,annual,peak\nUp,10%,1%,2%\n")),
+                 "Up,10,0.01,0.02");
+    }
+
     void oneTableInManyForms_data() {
         QTest::addColumn<QByteArray>("bytes");
         const auto form = [](const char* name, const QByteArray& bytes) { QTest::newRow(name) << bytes; };
