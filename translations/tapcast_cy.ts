@@ -11539,8 +11539,8 @@ Cliciwch broblem yn y rhestr isod i fynd ati.</translation>
         <translation>Symudwch ddeiliadaeth y dewiswyr tuag at 1, a gwyliwch ddeiliadaethau&apos;r carfanau&apos;n closio.</translation>
     </message>
     <message>
-        <source>Set the meter saving to 0, and see how much of the difference was never a saving.</source>
-        <translation>Gosodwch arbediad y mesurydd i 0, a gwelwch faint o&apos;r gwahaniaeth na fu erioed yn arbediad.</translation>
+        <source>Optants calibrated as measured homes seem to save far more than the meter saving. Calibrate them as unmeasured ones, and compare the strategies again.</source>
+        <translation>Mae dewiswyr a raddnodir fel cartrefi â mesurydd fel pe baent yn arbed llawer mwy nag arbediad y mesurydd. Graddnodwch nhw fel rhai heb fesurydd, a chymharwch y strategaethau eto.</translation>
     </message>
     <message>
         <source>Choosing dry years</source>

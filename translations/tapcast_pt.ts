@@ -11539,8 +11539,8 @@ Clique num problema da lista abaixo para ir ao local.</translation>
         <translation>Aproxime de 1 a ocupação dos optantes, e veja as ocupações das coortes convergirem.</translation>
     </message>
     <message>
-        <source>Set the meter saving to 0, and see how much of the difference was never a saving.</source>
-        <translation>Defina a poupança com contador como 0, e veja quanto da diferença nunca foi poupança.</translation>
+        <source>Optants calibrated as measured homes seem to save far more than the meter saving. Calibrate them as unmeasured ones, and compare the strategies again.</source>
+        <translation>Os optantes calibrados como habitações com contador parecem poupar muito mais do que a poupança do contador. Calibre-os como habitações sem contador e volte a comparar as estratégias.</translation>
     </message>
     <message>
         <source>Choosing dry years</source>

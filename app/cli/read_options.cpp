@@ -64,12 +64,6 @@ ReadOptions projectReadOptions(const Invocation& invocation) {
     return chosenReadOptions(invocation, projectReadingOptions());
 }
 
-ReadResult readFile(Invocation& invocation, const QString& kind, const QString& path) {
-    ReadResult result = readTable(kind, path, chosenReadOptions(invocation));
-    invocation.problems.add(result.problems);
-    return result;
-}
-
 Options areaOptions() {
     return {{"area", Tr::tr("For growth: a local authority that is a zone, or lies wholly in one."),
              "NAME[=ZONE]"},

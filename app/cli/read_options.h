@@ -16,13 +16,10 @@ ReadOptions chosenReadOptions(const Invocation& invocation, const Options& offer
 /// What was given of projectReadingOptions().
 ReadOptions projectReadOptions(const Invocation& invocation);
 
-/// Reads `path` with the options given, and passes its problems on to the invocation.
-ReadResult readFile(Invocation& invocation, const QString& kind, const QString& path);
-
 /// --area and --shares, which turn local authorities' projections into zones' growth.
 Options areaOptions();
 
-/// A table by readFile(), or by areaOptions() where any is given. Nothing after an error.
+/// A table read with the options given, or by areaOptions() where any is given. Nothing after an error.
 std::optional<Table> readTableOrAreas(Invocation& invocation, const QString& kind, const QString& path);
 
 /// Throws UsageError unless `kind` is one of `known`.

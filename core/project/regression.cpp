@@ -1,8 +1,8 @@
 #include "core/project/regression.h"
 
 #include "core/base/plain_word.h"
+#include "core/base/regression_terms.h"
 #include "core/base/tr.h"
-#include "core/studies/regression/published.h"
 
 namespace tapcast {
 

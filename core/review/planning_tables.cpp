@@ -9,18 +9,11 @@
 #include <numeric>
 
 namespace tapcast {
-namespace {
 
-struct PlanningRow {
-    QString reference;
-    QString label;
-    const Figure* figure = nullptr;
-    int cohort = 0;
-    QString unit;
-    double scale = 1;
-};
-
-std::vector<PlanningRow> planningRowsOf(const Table& table, const Forecast& forecast, Problems& problems) {
+std::vector<PlanningRow> planningRowsOf(const Project& project, const Forecast& forecast,
+                                        Problems& problems) {
+    const Table& own = project.table(tables::planningRows);
+    const Table& table = own.isEmpty() ? presetPlanningRows() : own;
     const bool whole = hasWholeSystem(forecast);
     std::vector<PlanningRow> rows;
     for (qsizetype row = 0; row < table.rowCount(); ++row) {
@@ -48,8 +41,6 @@ std::vector<PlanningRow> planningRowsOf(const Table& table, const Forecast& fore
     }
     return rows;
 }
-
-} // namespace
 
 const Table& presetPlanningRows() {
     static const Table table = [] {
@@ -96,9 +87,7 @@ Table planningTable(const Project& project, const Forecast& forecast, const Sele
     for (const int year : years)
         headings.push_back({inputs.yearText(year), ColumnType::Number, {}, 2});
     Table table = sliceTable("planning", inputs, headings);
-    const Table& own = project.table(tables::planningRows);
-    const std::vector<PlanningRow> rows =
-        planningRowsOf(own.isEmpty() ? presetPlanningRows() : own, forecast, problems);
+    const std::vector<PlanningRow> rows = planningRowsOf(project, forecast, problems);
     for (const Slice& slice : selectedSlices(forecast, {selection.zones, {allGroup}, selection.plannings})) {
         for (const PlanningRow& row : rows) {
             std::vector<Cell> cells = sliceCells(forecast, slice);

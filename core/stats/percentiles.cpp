@@ -140,13 +140,4 @@ double shareAtOrBelow(std::span<const double> draws, double figure) {
     return values.empty() ? blank : static_cast<double>(met) / static_cast<double>(values.size());
 }
 
-int drawAtProbability(std::span<const double> draws, double probability) {
-    std::vector<double> values = withoutBlanks(draws);
-    if (values.empty())
-        return -1;
-    const auto rank = values.begin() + std::lround(probability * static_cast<double>(values.size() - 1));
-    std::ranges::nth_element(values, rank);
-    return static_cast<int>(std::ranges::find(draws, *rank) - draws.begin());
-}
-
 } // namespace tapcast::stats

@@ -49,7 +49,4 @@ Histogram histogramOf(std::span<const double> draws, int bins = 30);
 /// The share of the draws that are not blank which are at or below `figure`; blank if there are none.
 double shareAtOrBelow(std::span<const double> draws, double figure);
 
-/// The position of the draw whose rank is nearest to `probability`; -1 if all are blank.
-int drawAtProbability(std::span<const double> draws, double probability);
-
 } // namespace tapcast::stats

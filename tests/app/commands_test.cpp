@@ -144,16 +144,21 @@ private slots:
     void aFullDiskLeavesTheOldFile() {
         const QByteArray before = bytesOf(m_plan);
         // A limit on file size fails a write just as a full disk does.
-        for (const QString blocks : {"0", "8"})
-            VERIFY_RUN(
-                ProgramRun("/bin/sh", {"-c", "ulimit -f " + blocks + "; exec \"$0\" set \"$1\" rebase=full",
-                                       TAPCAST_BIN_DIR "/tapcast-cli", m_plan}),
-                1, "was not saved");
+        std::mt19937 random(3);
+        for (int trial = 0; trial < 200; ++trial)
+            VERIFY_RUN(ProgramRun("/bin/sh",
+                                  {"-c",
+                                   "ulimit -f " +
+                                       QString::number(trial == 0 ? 0 : random() % (before.size() / 1024)) +
+                                       "; exec \"$0\" set \"$1\" rebase=full",
+                                   TAPCAST_BIN_DIR "/tapcast-cli", m_plan}),
+                       1, "was not saved");
         QCOMPARE(bytesOf(m_plan), before);
         QCOMPARE(QDir(m_folder.path()).entryList({".plan*"}, QDir::Files | QDir::Hidden), QStringList());
         VERIFY_RUN(ProgramRun("/bin/sh", {"-c", "exec \"$0\" forecast \"$1\" >/dev/full",
                                           TAPCAST_BIN_DIR "/tapcast-cli", m_plan}),
                    1, "could not be written");
+        VERIFY_RUN(cli({"set", m_plan, "rebase=full"}), 0, "");
     }
 
     void aKilledSaveLeavesAWholeFile() {

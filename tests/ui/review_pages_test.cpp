@@ -100,6 +100,11 @@ private slots:
                                [](Project& project) { addRows(project, tables::planningRows, {"9*,,pcc"}); });
         window.main.settle();
         QCOMPARE(columnOf(window, "Planning table", "reference"), QStringList{"9BL"});
+        auto& cells = window.find<ResultTable>("Planning table");
+        emit cells.activated(cells.model()->index(0, 5));
+        window.main.settle();
+        COMPARE_WITHIN(typedNumber(window.find<QTreeWidget>("Working").topLevelItem(0)->text(1)).value_or(0),
+                       cells.table().column(5).number(0), 1e-6);
     }
 };
 

@@ -140,6 +140,10 @@ Chart makeUpChart(const ChartSource& source, MakeUp parts) {
     else
         addParts(chart, forecast, *slice, view.reading, categoriesOf(forecast, *slice), categories(),
                  categoryLabel);
+    // The working of the whole has each of its parts.
+    for (Series& part : chart.series)
+        part.subject =
+            Subject{source.results.scenario, view.zone, view.cohort, view.planning, figureOf(view.reading)};
     return chart;
 }
 

@@ -64,8 +64,9 @@ Lesson meteringLesson() {
             "per home. Compulsory metering takes homes as they come, and saves only what the meter saves."),
         {Tr::tr("Compare the strategies in the upper chart, then choose one with compulsory metering."),
          Tr::tr("Move the optants' occupancy towards 1, and watch the cohorts' occupancies close up."),
-         Tr::tr("Set the meter saving to 0, and see how much of the difference was never a saving.")},
-        {{.key = "metering", .sweep = true}, {"optant_occupancy_ratio"}, {"meter_saving"}},
+         Tr::tr("Optants calibrated as measured homes seem to save far more than the meter saving. Calibrate "
+                "them as unmeasured ones, and compare the strategies again.")},
+        {{.key = "metering", .sweep = true}, {"optant_occupancy_ratio"}, {"optant_calibration"}},
         measuring(Reading::Demand),
         measuring(Reading::Occupancy,
                   [](const LabSource& source) { return splitChart(source, Split::Cohort); })};

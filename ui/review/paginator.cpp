@@ -120,9 +120,10 @@ void Paginator::addContents(int headings) {
     m_y += headings * contentsLine;
 }
 
-void Paginator::addHeading(const QString& title) {
+void Paginator::addHeading(const QString& title, bool hasFigure) {
     m_y += 18;
-    needRoom(240);
+    needRoom(hasFigure ? 720 : 320);
+    m_underHeading = !hasFigure;
     const QRectF entry(textArea.left(), m_contentsTop + m_headings * contentsLine, 360, contentsLine);
     const QString numbered = QString::number(++m_headings) + "  " + title;
     m_pages.front().emplace_back(
@@ -188,7 +189,7 @@ void Paginator::addTable(const QString& caption, const Table& table) {
     double whole = 30;
     for (const QStringList& cells : rows)
         whole += rowHeight(cells, widths, &cells == &rows.front());
-    needRoom(whole < textArea.height() / 2.5 ? whole : 150);
+    needRoom(!std::exchange(m_underHeading, false) && whole < textArea.height() / 2.5 ? whole : 150);
     addText(Tr::tr("Table %1.").arg(++m_tables) + ' ' + caption, paperFont(14, true), ink().text, 6);
     addRow(rows.front(), table, widths, true);
     for (const QStringList& cells : std::span(rows).subspan(1)) {

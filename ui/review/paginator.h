@@ -19,7 +19,8 @@ public:
     void addTitle(const QString& title, const QString& subtitle);
     /// Leaves room for that many headings, which are listed there with their pages.
     void addContents(int headings);
-    void addHeading(const QString& title);
+    /// It stays on one page with its first figure, or with the start of its first table.
+    void addHeading(const QString& title, bool hasFigure);
     void addParagraph(const QString& text);
     void addFigure(const QPicture& picture, const QString& caption);
     /// Its headings are repeated on each page that it runs on to.
@@ -41,6 +42,7 @@ private:
     std::vector<std::vector<Mark>> m_pages;
     double m_y = 0;
     double m_contentsTop = 0;
+    bool m_underHeading = false;
     int m_headings = 0;
     int m_figures = 0;
     int m_tables = 0;

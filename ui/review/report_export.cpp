@@ -50,7 +50,8 @@ bool writeReportPdf(const Report& report, const std::vector<Illustration>& illus
     pages.addTitle(report.title, Tr::tr("Water demand forecast, scenario \"%1\"").arg(scenario));
     pages.addContents(static_cast<int>(report.sections.size()));
     for (const ReportSection& section : report.sections) {
-        pages.addHeading(section.title);
+        pages.addHeading(section.title,
+                         std::ranges::count(illustrations, section.name, &Illustration::section) > 0);
         for (const QString& paragraph : section.paragraphs)
             pages.addParagraph(paragraph);
         for (const Illustration& each : illustrations) {

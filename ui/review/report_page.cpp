@@ -4,6 +4,7 @@
 #include "ui/pages/page.h"
 #include "ui/panels/table_editor.h"
 #include "ui/panels/view_bar.h"
+#include "ui/review/explanation.h"
 #include "ui/review/report_export.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/result_table.h"
@@ -25,6 +26,8 @@ public:
         setLayout(column({row({stretched(viewBar(workspace, ZonePart | PlanningPart)), m_export}), m_trouble,
                           stretched(m_view)},
                          6));
+        connect(m_view, &ResultTable::activated, this,
+                [this](const QModelIndex& cell) { explainCell(cell); });
         workspace.follow(this, Workspace::Forecasts | Workspace::Views, [this] { refresh(); });
     }
 
@@ -43,6 +46,20 @@ private:
         m_export->setEnabled(results.forecast && problems.empty());
         m_trouble->setText(results.forecast ? describe(problems).trimmed() : whyNoForecast(results));
         m_trouble->setVisible(!m_trouble->text().isEmpty());
+    }
+
+    void explainCell(const QModelIndex& cell) {
+        const Results& results = m_workspace.results();
+        const View& view = m_workspace.view();
+        const std::optional<int> year = parseYear(m_view->table().column(cell.column()).name());
+        if (!year || !results.forecast)
+            return;
+        Problems shown;
+        const PlanningRow line = planningRowsOf(results.project, *results.forecast, shown).at(cell.row());
+        showExplanation(this, m_workspace,
+                        {results.scenario, view.zone, results.forecast->cohorts()[line.cohort], view.planning,
+                         line.figure->ofBalance ? "distribution_input" : line.figure->name},
+                        *year);
     }
 
     void exportAll() {

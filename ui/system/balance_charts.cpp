@@ -77,6 +77,9 @@ Chart balanceChart(const ChartSource& source) {
                                     table.column("year").numbers(), values});
         ++colour;
     }
+    for (Series& line : chart.series)
+        line.subject =
+            Subject{inputs.scenario, source.view.zone, allGroup, slice->planning, "distribution_input"};
     const Balance first = balanceOf(forecast, *slice, inputs.baseYear);
     const Balance last = balanceOf(forecast, *slice, inputs.finalYear);
     chart.headline =

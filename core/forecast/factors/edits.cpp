@@ -35,11 +35,6 @@ void toggleDryYear(Project& project, const QString& scenario, const FactorWorkin
         setValue(project, {scenario, "dry_year", where}, autoWord);
 }
 
-void toggleLeftOutYear(Project& project, const QString& scenario, const FactorWorkings& workings, int year) {
-    setValue(project, {scenario, "factor.leave_out", whereOf(workings.years.zone)},
-             toggled(workings.years.options.leftOut, year, workings.yearStyle));
-}
-
 void excludeDays(Project& project, const QString& zone, QDate from, QDate to, const QString& reason) {
     Table table = project.table(tables::excludedDays);
     appendRun(table, {whereOf(zone).zone, from, to}, reason);

@@ -10,9 +10,6 @@ namespace tapcast {
 /// the zone whose history is shown, or for every zone where that is the company's.
 void toggleDryYear(Project& project, const QString& scenario, const FactorWorkings& workings, int year);
 
-/// The same for factor.leave_out.
-void toggleLeftOutYear(Project& project, const QString& scenario, const FactorWorkings& workings, int year);
-
 /// `zone` is that of the DemandRecord shown.
 void excludeDays(Project& project, const QString& zone, QDate from, QDate to, const QString& reason);
 

@@ -1,8 +1,7 @@
+#include "core/base/regression_terms.h"
 #include "core/project/catalogue/entries.h"
 #include "core/project/regression.h"
 #include "core/project/whole_system.h"
-#include "core/studies/regression/meter_coefficient.h"
-#include "core/studies/regression/published.h"
 
 namespace tapcast {
 namespace {

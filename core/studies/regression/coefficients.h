@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/base/regression_terms.h"
 #include "core/base/table.h"
-#include "core/studies/regression/published.h"
 
 #include <QMap>
 

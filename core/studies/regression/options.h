@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/base/regression_terms.h"
 #include "core/studies/regression/meter_coefficient.h"
 #include "core/studies/regression/model.h"
 #include "core/studies/regression/monitor/prepare.h"
-#include "core/studies/regression/published.h"
 #include "core/studies/regression/validation/refitting.h"
 
 namespace tapcast::regression {

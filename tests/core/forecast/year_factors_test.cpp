@@ -127,7 +127,7 @@ private slots:
 
     void theUserChoosesAndLeavesOutYears() {
         Project project = town([](int year) { return year == 2018 ? -0.1 : dryExcess(year); });
-        toggleLeftOutYear(project, defaultScenario, Worked(project, "Town"), 2018);
+        set(project, "factor.leave_out", "2018-19");
         set(project, "dry_year", "2012-13");
         COMPARE_CLOSE(factorOf(Run(project), "factor.dry").value, 1.04);
         toggleDryYear(project, defaultScenario, Worked(project, "Town"), 2012);

@@ -97,7 +97,7 @@ private slots:
         QVERIFY(isBlank(summarise(Column(3, blank)).percentile(50)));
     }
 
-    void histogramsChancesAndRanksSkipBlanks() {
+    void histogramsAndChancesSkipBlanks() {
         const Column draws = {12, 3, blank, 7, 7.5, 21};
         const Histogram histogram = histogramOf(draws, 4);
         QCOMPARE(histogram.start, 0.0);
@@ -105,8 +105,6 @@ private slots:
         QCOMPARE(histogram.counts, (std::vector{1, 2, 1, 0, 1}));
         QCOMPARE(histogramOf(Column(9, 4.2)).counts, std::vector{9});
         QCOMPARE(shareAtOrBelow(draws, 7.5), 0.6);
-        QCOMPARE(drawAtProbability(draws, 0.5), 4);
-        QCOMPARE(drawAtProbability(draws, 1), 5);
     }
 
     // sin x + 7 sin² y + 0.1 z⁴ sin x, whose indices are known in closed form (Ishigami and Homma, 1990).

@@ -1,10 +1,11 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 #include <array>
+#include <cmath>
 
-// Constants only, so that a project can name these things without linking the studies.
+// The published regression model, which both the settings catalogue and the studies name.
 
 namespace tapcast::regression {
 
@@ -41,5 +42,35 @@ inline constexpr std::array<PublishedTerm, 13> publishedTerms = {
      {"flagged_flat", -59.34, 20.49, true},
      {"flagged_flat_block", -0.43, 19.60, true},
      {"rateable_value", 0.27, 0.02}}};
+
+/// What a measured home uses less than the model of unmeasured homes says, in l/home/day, where a share p
+/// of the zone's homes have meters.
+enum class MeterForm {
+    DoubleDynamic, ///< slope × (1 − p) + losses^p
+    Dynamic,       ///< slope × (1 − p) + intercept
+    Static,        ///< constant
+};
+
+/// As settings and options spell them, in that order.
+inline const QStringList meterFormWords = {"double-dynamic", "dynamic", "static"};
+
+/// The defaults are Thames Water's, for the Thames Valley (WRMP19, sections 13.1 and 15).
+template <class Real>
+struct MeterCurve {
+    MeterForm form = MeterForm::DoubleDynamic;
+    Real constant = Real(101.0);
+    Real slope = Real(142.46);
+    Real intercept = Real(19.54);
+    Real losses = Real(40.0);
+
+    Real at(const Real& penetration) const {
+        using std::exp;
+        using std::log;
+        if (form == MeterForm::Static)
+            return constant;
+        return slope * (Real(1.0) - penetration) +
+               (form == MeterForm::Dynamic ? intercept : exp(penetration * log(losses)));
+    }
+};
 
 } // namespace tapcast::regression
