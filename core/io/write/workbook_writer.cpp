@@ -12,6 +12,7 @@
 
 #include <xlsxwriter.h>
 
+#include <algorithm>
 #include <clocale>
 
 namespace tapcast {
@@ -149,10 +150,13 @@ private:
             worksheet_write_comment(m_page, 0, index, guide.note.toUtf8().constData());
         if (guide.choices.isEmpty())
             return;
-        QByteArray list = '"' + guide.choices.join(',').toUtf8() + '"';
+        // As a formula, the list would be leaked by libxlsxwriter 1.1.4.
+        QByteArrayList choices = guide.choices.join('\n').toUtf8().split('\n');
+        std::vector<char*> list(choices.size() + 1);
+        std::ranges::transform(choices, list.begin(), [](QByteArray& choice) { return choice.data(); });
         lxw_data_validation validation{};
-        validation.validate = LXW_VALIDATION_TYPE_LIST_FORMULA;
-        validation.value_formula = list.data();
+        validation.validate = LXW_VALIDATION_TYPE_LIST;
+        validation.value_list = list.data();
         worksheet_data_validation_range(m_page, 1, index, LXW_ROW_MAX - 1, index, &validation);
     }
 
