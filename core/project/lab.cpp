@@ -121,8 +121,11 @@ Range sliderRange(const Pin& pin, const Settings& settings) {
         return {};
     if (!isBlank(spec->usual.high - spec->usual.low))
         return spec->usual;
-    const double value = parseNumber(scenarioValue(pin, settings)).value_or(0);
-    const double reach = value != 0 ? std::abs(value) / 2 : (spec->range.high - spec->range.low) / 10;
+    const double value =
+        parseNumber(pin.reference.isEmpty() ? scenarioValue(pin, settings) : pin.reference).value_or(0);
+    const double reach =
+        std::max(value != 0 ? std::abs(value) / 2 : (spec->range.high - spec->range.low) / 10,
+                 spec->whole ? 20.0 : 0.0);
     return {std::max(value - reach, spec->range.low), std::min(value + reach, spec->range.high)};
 }
 

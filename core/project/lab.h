@@ -50,7 +50,7 @@ Project withPins(Project project, const QString& scenario, const std::vector<Pin
 QString pinLabel(const Pin& pin, const Catalogue& catalogue, YearStyle style);
 /// Empty for a point that the scenario's series lacks.
 QString scenarioValue(const Pin& pin, const Settings& settings);
-/// The setting's usual range, or else one around the scenario's value. Unbounded where neither makes sense.
+/// The setting's usual range, or else one around the reference. Unbounded where neither makes sense.
 Range sliderRange(const Pin& pin, const Settings& settings);
 /// Every choice, or five steps across the slider; none for a setting that has neither.
 QStringList sweepValues(const Pin& pin, const Project& project, const Settings& settings);

@@ -96,6 +96,10 @@ void PageHost::reveal(const Place& place) {
     }
 }
 
+void PageHost::resizeEvent(QResizeEvent* /*event*/) {
+    m_navigator->scrollToItem(m_navigator->currentItem());
+}
+
 void PageHost::step(int direction) {
     const auto count = std::ssize(pages());
     const auto index = findPage(m_current) ? findPage(m_current) - pages().data() : 0;

@@ -26,6 +26,9 @@ public:
     /// Forgets the pages, so that one project's filters and choices do not carry over to the next.
     void reset();
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     Workspace& m_workspace;
     QTreeWidget* m_navigator;
