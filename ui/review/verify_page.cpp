@@ -1,6 +1,8 @@
 #include "core/base/tr.h"
+#include "core/review/explain/step.h"
 #include "core/review/publication.h"
 #include "core/review/verify.h"
+#include "ui/display.h"
 #include "ui/pages/page.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/labels.h"
@@ -23,6 +25,12 @@ Table findingsInWords(const Verification& verification) {
         {"unchecked", Tr::tr("Not checked")}};
     Table table = verification.toTable();
     for (qsizetype row = 0; row < table.rowCount(); ++row) {
+        // An input is shown as it was typed. The command gives every digit of a result.
+        for (const int index : {3, 4}) {
+            const std::optional<double> number = parseNumber(table.text(row, index));
+            if (number && table.text(row, 0) != "input")
+                table.set(row, index, displayNumber(workingNumber(*number).toDouble()));
+        }
         for (const int index : {0, 1})
             table.set(row, index, words.value(table.text(row, index)));
     }
