@@ -2,8 +2,10 @@
 """Runs clang-tidy on the project's sources, skipping those that passed and have not changed since.
 
 Nearly all of clang-tidy's time goes on Qt's headers, so a folder's files are checked as one unit.
+One file's includes then serve its neighbours, so a unit passes or is checked again as a whole:
+otherwise the verdict would depend on what the cache happened to hold.
 
-Usage: .ci/lint.py [PATH...]    with paths, only the sources under them
+Usage: .ci/lint.py [PATH...]    with paths, only the folders that hold or lie under them
 """
 
 import hashlib
@@ -30,7 +32,6 @@ GCC_ONLY = re.compile(r"-Winvalid-pch|-Wshadow=local|-Werror")
 class Source(NamedTuple):
     path: Path
     flags: list[str]
-    stamp: Path
 
 
 def clang_flags(command: str) -> list[str]:
@@ -63,14 +64,15 @@ def tool_identity() -> str:
     return version.stdout + (ROOT / ".clang-tidy").read_text(encoding="utf-8")
 
 
-def fingerprint(source: Path, flags: list[str]) -> str:
-    files = [source]
+def stamp_of(unit: list[Source]) -> Path:
+    files = [source.path for source in unit]
     for file in files:
         files.extend(header for header in included(file) if header not in files)
-    digest = hashlib.sha256((tool_identity() + " ".join(flags).replace(str(ROOT), "")).encode())
+    flags = " ".join(flag for source in unit for flag in source.flags)
+    digest = hashlib.sha256((tool_identity() + flags.replace(str(ROOT), "")).encode())
     for file in files:
         digest.update(file.read_bytes())
-    return digest.hexdigest()
+    return PASSED / digest.hexdigest()
 
 
 def tidy(batch: list[Source]) -> subprocess.CompletedProcess[str]:
@@ -86,8 +88,6 @@ def tidy(batch: list[Source]) -> subprocess.CompletedProcess[str]:
 def lint(batch: list[Source]) -> bool:
     run = tidy(batch)
     if run.returncode == 0:
-        for source in batch:
-            source.stamp.touch()
         return True
     if len(batch) > 1 and "clang-diagnostic-error" in run.stdout:
         # Two files may give a private helper the same name.
@@ -97,23 +97,34 @@ def lint(batch: list[Source]) -> bool:
     return False
 
 
-def main(paths: list[str]) -> int:
-    wanted = [Path(path).resolve() for path in paths] or [ROOT]
+def lint_and_stamp(unit: list[Source]) -> bool:
+    stamp = stamp_of(unit)
+    clean = lint(unit)
+    if clean:
+        stamp.touch()
+    return clean
+
+
+def units() -> list[list[Source]]:
     sources = []
     for entry in json.loads((BUILD / "compile_commands.json").read_text(encoding="utf-8")):
         flags = clang_flags(entry["command"])
-        for path in sources_of(Path(entry["file"])):
-            if not path.is_relative_to(BUILD) and any(path.is_relative_to(each) for each in wanted):
-                sources.append(Source(path, flags, PASSED / fingerprint(path, flags)))
+        sources += [Source(path, flags) for path in sources_of(Path(entry["file"])) if not path.is_relative_to(BUILD)]
 
-    def unit_of(source: Source) -> tuple[Path, list[str]]:
+    def key(source: Source) -> tuple[Path, list[str]]:
         return source.path.parent, [flag for flag in source.flags if not flag.startswith("-I")]
 
-    stale = sorted((source for source in sources if not source.stamp.exists()), key=unit_of)
+    return [list(unit) for _, unit in groupby(sorted(sorted(sources), key=key), key)]
+
+
+def main(paths: list[str]) -> int:
+    wanted = [Path(path).resolve() for path in paths] or [ROOT]
+    chosen = [unit for unit in units() if any(each.path.is_relative_to(path) for each in unit for path in wanted)]
+    stale = [unit for unit in chosen if not stamp_of(unit).exists()]
     PASSED.mkdir(parents=True, exist_ok=True)
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
-        clean = all(list(pool.map(lint, [list(batch) for _, batch in groupby(stale, unit_of)])))
-    print(f"clang-tidy: {len(stale)} of {len(sources)} files checked afresh, {'clean' if clean else 'with findings'}")
+        clean = all(list(pool.map(lint_and_stamp, stale)))
+    print(f"clang-tidy: {len(stale)} of {len(chosen)} units checked afresh, {'clean' if clean else 'with findings'}")
     return 0 if clean else 1
 
 

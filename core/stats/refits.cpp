@@ -4,6 +4,7 @@
 #include <Eigen/QR>
 
 #include <algorithm>
+#include <array>
 
 namespace tapcast::stats {
 namespace {

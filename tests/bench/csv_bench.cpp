@@ -9,6 +9,7 @@
 
 #include <sys/resource.h>
 
+#include <array>
 #include <cstdio>
 #include <ctime>
 #include <random>

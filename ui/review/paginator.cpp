@@ -10,6 +10,7 @@
 #include <QPdfWriter>
 
 #include <numeric>
+#include <span>
 
 namespace tapcast {
 namespace {

@@ -10,6 +10,8 @@
 #include <QMessageBox>
 #include <QSettings>
 
+#include <array>
+
 namespace tapcast {
 namespace {
 

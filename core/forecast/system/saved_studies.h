@@ -2,6 +2,7 @@
 
 #include "core/project/study.h"
 
+#include <array>
 #include <map>
 
 // What a forecast takes from saved panel and non-residential studies. Results may come from an altered file,

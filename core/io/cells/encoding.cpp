@@ -3,6 +3,8 @@
 #include "core/base/tr.h"
 #include "core/io/cells/raw_cell.h"
 
+#include <array>
+
 namespace tapcast::io {
 namespace {
 

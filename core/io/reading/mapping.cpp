@@ -4,6 +4,8 @@
 #include "core/base/tr.h"
 #include "core/io/reading/kinds.h"
 
+#include <array>
+
 namespace tapcast::io {
 namespace {
 

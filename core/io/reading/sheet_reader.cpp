@@ -10,6 +10,8 @@
 #include "core/io/reading/years_across.h"
 #include "core/project/review_tables.h"
 
+#include <span>
+
 namespace tapcast::io {
 namespace {
 

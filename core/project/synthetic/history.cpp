@@ -3,6 +3,7 @@
 #include "core/project/weather_tables.h"
 
 #include <algorithm>
+#include <array>
 #include <numbers>
 #include <random>
 #include <span>

@@ -2,6 +2,7 @@
 
 #include "core/studies/econometric/columns.h"
 
+#include <array>
 #include <map>
 
 namespace tapcast::econometric {

@@ -2,6 +2,8 @@
 
 #include "core/studies/econometric/columns.h"
 
+#include <map>
+
 // Rules are a table: a column `segment`, and one for each attribute that they test. A row matches when all
 // its cells do. A cell is blank for anything, or alternatives with | between them. Each is a word, a range
 // (333-508) or comparisons (>332 <=508); `not` before the cell reverses it. Rows may share a segment.

@@ -4,6 +4,7 @@
 #include "core/studies/regression/columns.h"
 
 #include <algorithm>
+#include <array>
 #include <numeric>
 
 namespace tapcast::regression {

@@ -160,4 +160,6 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(CellValuesTest)
+#include <array>
+
 #include "cell_values_test.moc"

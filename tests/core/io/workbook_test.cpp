@@ -162,4 +162,6 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(WorkbookTest)
+#include <map>
+
 #include "workbook_test.moc"

@@ -144,4 +144,6 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(LeastSquaresTest)
+#include <numeric>
+
 #include "least_squares_test.moc"

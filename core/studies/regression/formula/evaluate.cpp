@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/studies/regression/columns.h"
 
+#include <array>
 #include <map>
 
 namespace tapcast::regression {

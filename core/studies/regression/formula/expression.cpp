@@ -5,6 +5,8 @@
 #include <QHash>
 #include <QRegularExpression>
 
+#include <array>
+
 namespace tapcast::regression {
 namespace {
 

@@ -9,6 +9,7 @@
 #include "core/studies/regression/monitor/records.h"
 
 #include <algorithm>
+#include <array>
 #include <map>
 #include <numeric>
 

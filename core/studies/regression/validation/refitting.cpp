@@ -8,6 +8,7 @@
 #include "core/stats/refits.h"
 
 #include <algorithm>
+#include <array>
 #include <numeric>
 
 namespace tapcast::regression {
