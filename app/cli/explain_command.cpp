@@ -2,13 +2,14 @@
 #include "app/cli/scenario_options.h"
 #include "core/base/tr.h"
 #include "core/review/explain/explain.h"
+#include "core/review/figures.h"
 
 namespace tapcast::cli {
 namespace {
 
 ExitStatus runExplain(Invocation& invocation) {
     constexpr int deepest = 99;
-    const QString figure = invocation.choice("measure", explainedFigures());
+    const QString figure = invocation.choice("measure", figureNames());
     const auto depth = static_cast<int>(invocation.whole("depth", 0, deepest).value_or(deepest));
     const std::optional<int> chosenYear = invocation.year("year");
     const std::optional<ScenarioRuns> runs = runChosenScenarios(invocation);
@@ -43,7 +44,7 @@ const Registration explainCommand([] {
                        Options{{"year", Tr::tr("The year to look at (default: the final year)."), "YEAR"},
                                {"measure",
                                 Tr::tr("One of: %1 (the default), %2.")
-                                    .arg(explainedFigures().front(), explainedFigures().mid(1).join(", ")),
+                                    .arg(figureNames().front(), figureNames().mid(1).join(", ")),
                                 "NAME"},
                                {"depth", Tr::tr("How many levels of working to show (default: all)."), "N"},
                                outOption()},

@@ -45,6 +45,8 @@ const std::vector<Figure>& figures() {
             ofTotals("climate_ml_d", Tr::tr("Due to climate"), flow, &Totals::climateMlD),
             ofTotals("target_ml_d", Tr::tr("Removed by the target"), flow, &Totals::targetMlD),
             ofBalance("distribution_input", Tr::tr("Distribution input"), &Balance::input),
+            {"per_head", Tr::tr("Distribution input per head"), Tr::tr("l/head/day"),
+             ofBalance({}, {}, &Balance::perHead).of, true},
             ofBalance("available", Tr::tr("Water available for use"), &Balance::available),
             ofBalance("headroom", Tr::tr("Target headroom"), &Balance::headroom),
             ofBalance("surplus", Tr::tr("Supply-demand balance"), &Balance::surplus)};

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/project/defaults.h"
 #include "core/review/fingerprint.h"
+#include "core/review/item_words.h"
 #include "core/review/publication.h"
 #include "core/review/rerun.h"
 
@@ -125,13 +126,13 @@ Table Verification::toTable() const {
     return table;
 }
 
-QString Verification::summary() const {
+QString Verification::summary(const Catalogue* catalogue) const {
     // An input is named before the record, since it is the likelier cause.
     for (const char* part : {"input", "result", "study", "record"}) {
         for (const Finding& each : findings) {
             if (each.verdict == Verdict::Differs && each.part == part)
                 return Tr::tr("This is not what was published. The first difference is in %1.")
-                    .arg(each.what.item);
+                    .arg(catalogue ? itemInWords(each.what.item, *catalogue) : each.what.item);
         }
     }
     return count(Verdict::Unchecked) > 0

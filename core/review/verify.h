@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/forecast/run.h"
+#include "core/project/catalogue.h"
 #include "core/review/compare_results.h"
 
 namespace tapcast {
@@ -22,7 +23,8 @@ struct Verification {
     int count(Verdict verdict) const;
     /// Columns part, status, item, published and found.
     Table toTable() const;
-    QString summary() const;
+    /// With a catalogue, it names an item in words and not by its keys.
+    QString summary(const Catalogue* catalogue = nullptr) const;
 };
 
 /// The inputs that are not as they were published. Quick, since nothing is recomputed.

@@ -28,6 +28,7 @@ struct Subject {
     QString cohort;
     Planning planning = Planning::Nyaa;
     QString figure;
+    std::optional<int> year; ///< Where x is not the year.
 };
 
 struct Series {

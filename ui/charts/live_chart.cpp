@@ -8,10 +8,7 @@ namespace tapcast {
 LiveChart::LiveChart(Workspace& workspace, ChartBuilder builder)
     : m_workspace(workspace), m_builder(std::move(builder)), m_runner(workspace.jobs()) {
     workspace.follow(this, Workspace::Forecasts | Workspace::Views, [this] { rebuild(); });
-    connect(this, &ChartView::picked, this, [this](const Series& series, qsizetype index) {
-        if (series.subject)
-            showExplanation(this, m_workspace, *series.subject, qRound(series.x[index]));
-    });
+    explainPicks(*this, workspace);
     connect(&m_runner, &JobRunner::stopped, this,
             [this] { setChart(emptyChart(Tr::tr("Stopped. Change anything to start again."))); });
 }

@@ -1,4 +1,5 @@
 #include "core/base/tr.h"
+#include "core/review/item_words.h"
 #include "ui/charts/table_chart.h"
 #include "ui/pages/page.h"
 #include "ui/panels/table_editor.h"
@@ -79,7 +80,7 @@ QWidget* historyPage(Workspace& workspace) {
     auto* table = new ResultTable(Tr::tr("History"));
     QLabel* hint = plainLabel(Tr::tr("Nothing has been edited yet."), LabelRole::Own);
     workspace.follow(table, Workspace::Edits, [&workspace, table, hint] {
-        table->setTable(workspace.project().table(tables::history));
+        table->setTable(itemsInWords(workspace.project().table(tables::history), workspace.project()));
         table->scrollToBottom();
         hint->setVisible(table->table().isEmpty());
     });

@@ -1,6 +1,7 @@
 #include "core/base/tr.h"
 #include "core/project/scenarios.h"
 #include "core/review/diff.h"
+#include "core/review/item_words.h"
 #include "core/store/project_store.h"
 #include "ui/charts/forecast_charts.h"
 #include "ui/display.h"
@@ -46,7 +47,7 @@ Chart effectsChart(const ChartSource& source, const Version& from, const QString
                 .x = {Tr::tr("Change")},
                 .y = {Tr::tr("Change in %1").arg(info.title()), AxisKind::Number, info.decimals, true},
                 .series = {{Tr::tr("Raises it"), Mark::Bars, 5}, {Tr::tr("Lowers it"), Mark::Bars, 0}},
-                .table = effectsTable(*found),
+                .table = itemsInWords(effectsTable(*found), source.results.project),
                 .sideways = true};
     std::vector<Effect> effects = found->effects;
     std::ranges::stable_sort(effects, std::greater(), [measure](const Effect& effect) {
@@ -138,8 +139,9 @@ private:
                              year = m_year->year()](const ChartSource& source) {
             return effectsChart(source, version, name, year);
         });
-        m_runner.start([from, project](const Progress&) { return cellsTable(from, project); },
-                       [this](const Table& cells) { m_cells->setTable(cells); });
+        m_runner.start(
+            [from, project](const Progress&) { return itemsInWords(cellsTable(from, project), project); },
+            [this](const Table& cells) { m_cells->setTable(cells); });
     }
 
     Workspace& m_workspace;

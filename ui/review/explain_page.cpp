@@ -20,8 +20,8 @@ public:
           m_year(new YearBox(workspace, 2049, [this] { refresh(); })),
           m_explanation(new Explanation(workspace)) {
         m_figure->setChoices(
-            choicesOf(explainedFigures(), [](const QString& name) { return findFigure(name)->label; }),
-            explainedFigures().front());
+            choicesOf(figureNames(), [](const QString& name) { return findFigure(name)->label; }),
+            figureNames().front());
         m_figure->setAccessibleName(Tr::tr("Measure"));
         setLayout(column({row({m_figure, stretched(viewBar(workspace, AllParts & ~ReadingPart)),
                                fieldLabel(Tr::tr("Year"), m_year), m_year}),

@@ -5,6 +5,7 @@
 #include "core/forecast/tables/selection.h"
 #include "core/review/explain/explain.h"
 #include "core/review/figures.h"
+#include "ui/charts/chart_view.h"
 #include "ui/display.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/layouts.h"
@@ -137,6 +138,14 @@ void Explanation::describeCurrent() {
 void Explanation::goToInput() {
     if (const Step* step = m_steps.value(m_tree->currentItem()))
         emit m_workspace.placeWanted(Place(step->place));
+}
+
+void explainPicks(ChartView& view, Workspace& workspace) {
+    QObject::connect(&view, &ChartView::picked, &view, [&](const Series& series, qsizetype index) {
+        if (series.subject)
+            showExplanation(&view, workspace, *series.subject,
+                            series.subject->year.value_or(qRound(series.x[index])));
+    });
 }
 
 void showExplanation(QWidget* parent, Workspace& workspace, const Subject& subject, int year) {

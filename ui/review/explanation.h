@@ -13,6 +13,8 @@ class QTreeWidgetItem;
 
 namespace tapcast {
 
+class ChartView;
+
 /// The working of one number as a tree: the result on top, and the inputs at the ends of its branches.
 class Explanation : public QWidget {
 public:
@@ -44,6 +46,8 @@ private:
     JobRunner m_runner;
 };
 
+/// Has a click on a series with a subject show its working.
+void explainPicks(ChartView& view, Workspace& workspace);
 /// In a window of its own, which follows every edit and closes with `parent`.
 void showExplanation(QWidget* parent, Workspace& workspace, const Subject& subject, int year);
 

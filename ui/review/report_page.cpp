@@ -58,7 +58,7 @@ private:
         const PlanningRow line = planningRowsOf(results.project, *results.forecast, shown).at(cell.row());
         showExplanation(this, m_workspace,
                         {results.scenario, view.zone, results.forecast->cohorts()[line.cohort], view.planning,
-                         line.figure->ofBalance ? "distribution_input" : line.figure->name},
+                         line.figure->name},
                         *year);
     }
 

@@ -1,5 +1,6 @@
 #include "core/base/tr.h"
 #include "core/review/explain/step.h"
+#include "core/review/item_words.h"
 #include "core/review/publication.h"
 #include "core/review/verify.h"
 #include "ui/display.h"
@@ -18,12 +19,12 @@
 namespace tapcast {
 namespace {
 
-Table findingsInWords(const Verification& verification) {
+Table findingsInWords(const Verification& verification, const Project& project) {
     const QHash<QString, QString> words = {
         {"input", Tr::tr("Input")},          {"result", Tr::tr("Result")},     {"study", Tr::tr("Study")},
         {"record", Tr::tr("Checksum")},      {"same", Tr::tr("As published")}, {"differs", Tr::tr("Differs")},
         {"unchecked", Tr::tr("Not checked")}};
-    Table table = verification.toTable();
+    Table table = itemsInWords(verification.toTable(), project);
     for (qsizetype row = 0; row < table.rowCount(); ++row) {
         // An input is shown as it was typed. The command gives every digit of a result.
         for (const int index : {3, 4}) {
@@ -90,9 +91,10 @@ private:
                 return verify(project, path, problems, {.progress = &progress}).value_or(Verification());
             },
             [this](const Verification& verification) {
-                say(verification.summary(),
+                const Catalogue catalogue(m_workspace.project());
+                say(verification.summary(&catalogue),
                     verification.count(Verdict::Differs) > 0 ? LabelRole::Error : LabelRole::Own);
-                m_findings->setTable(findingsInWords(verification));
+                m_findings->setTable(findingsInWords(verification, m_workspace.project()));
                 // A checksum's width would push what was found out of sight.
                 m_findings->setColumnWidth(3, std::min(m_findings->columnWidth(3), m_findings->width() / 5));
             });

@@ -28,6 +28,10 @@ Chart noSupplyChart() {
     return emptyChart(problem.message + ' ' + problem.remedy);
 }
 
+Subject balanceSubject(const Forecast& forecast, const Slice& slice, const QString& figure) {
+    return {forecast.inputs().scenario, forecast.zones()[slice.zone], allGroup, slice.planning, figure};
+}
+
 bool hasSupply(const Forecast& forecast, const Slice& slice) {
     return !isBlank(balanceOf(forecast, slice, forecast.inputs().baseYear).available);
 }
@@ -73,13 +77,17 @@ Chart balanceChart(const ChartSource& source) {
           UnmeteredNonHouseholds, UnbilledUnmetered, RecycledTopUp, UnbilledMetered, Unauthorised}) {
         const QList<double>& values = table.column(balanceLineNames()[static_cast<int>(line)]).numbers();
         if (std::ranges::max(values) > 0)
-            chart.series.push_back({balanceLineLabel(static_cast<int>(line)), Mark::Line, colour,
-                                    table.column("year").numbers(), values});
+            chart.series.push_back(
+                {balanceLineLabel(static_cast<int>(line)),
+                 Mark::Line,
+                 colour,
+                 table.column("year").numbers(),
+                 values,
+                 {},
+                 {},
+                 balanceSubject(forecast, *slice, balanceLineNames()[static_cast<int>(line)])});
         ++colour;
     }
-    for (Series& line : chart.series)
-        line.subject =
-            Subject{inputs.scenario, source.view.zone, allGroup, slice->planning, "distribution_input"};
     const Balance first = balanceOf(forecast, *slice, inputs.baseYear);
     const Balance last = balanceOf(forecast, *slice, inputs.finalYear);
     chart.headline =
@@ -106,6 +114,7 @@ Chart nonHouseholdChart(const ChartSource& source) {
                                  "users, or model it on the Non-residential page."));
     Chart chart = systemChart(source, Tr::tr("Non-household use (Ml/d)"), 2);
     chart.series = {line};
+    chart.series.front().subject = balanceSubject(source.forecast(), *slice, "metered_non_household");
     const Forecast* ghost = source.results.ghost.get();
     if (const auto other =
             ghost ? ghost->find(source.view.zone, allGroup, source.view.planning) : std::nullopt)
@@ -129,6 +138,9 @@ Chart supplyChart(const ChartSource& source) {
         balanceSeries(forecast, *slice, Tr::tr("With target headroom"), Mark::Dashed, 0,
                       [](const Balance& each) { return each.input() + each.headroom; }),
         balanceSeries(forecast, *slice, Tr::tr("Available for use"), Mark::Line, 5, &Balance::available)};
+    for (size_t line = 0; line < chart.series.size(); ++line)
+        chart.series[line].subject = balanceSubject(
+            forecast, *slice, std::array{"distribution_input", "surplus", "available"}.at(line));
     const QString lastYear = forecast.inputs().yearText(forecast.inputs().finalYear);
     const QString surplus =
         displayChange(balanceOf(forecast, *slice, forecast.inputs().finalYear).surplus(), 1);
@@ -166,6 +178,8 @@ Chart balanceFanChart(const ChartSource& source, const UncertaintyOptions& optio
         balanceSeries(forecast, *slice, Tr::tr("Central"), Mark::Line, 5,
                       std::array{&Balance::input, &Balance::perHead, &Balance::surplus}.at(index));
     chart.series = fanSeries(central, percentile);
+    chart.series.front().subject =
+        balanceSubject(forecast, *slice, std::array{"distribution_input", "per_head", "surplus"}.at(index));
     if (measure == BalanceMeasure::Surplus)
         chart.guides = {{Qt::Horizontal, 0}};
     chart.headline =

@@ -5,6 +5,7 @@
 #include "ui/panels/setting_editor.h"
 #include "ui/panels/table_editor.h"
 #include "ui/panels/view_bar.h"
+#include "ui/review/explanation.h"
 #include "ui/system/balance_charts.h"
 #include "ui/uncertainty/fan_charts.h"
 #include "ui/widgets/labels.h"
@@ -55,6 +56,7 @@ QWidget* besideEditors(Workspace& workspace, const std::vector<LayoutItem>& edit
 
 QWidget* balanceFanTab(Workspace& workspace) {
     auto* fan = new SharpeningChart(workspace);
+    explainPicks(*fan, workspace);
     const auto show = [fan](const QString& word) {
         fan->setBuilder([measure = static_cast<BalanceMeasure>(word.toInt())](
                             const ChartSource& source, const UncertaintyOptions& options) {

@@ -177,6 +177,11 @@ Chart waterfallChart(const ChartSource& source, const QString& fromScenario, int
     appendBar(chart.series[2], chart.x.names.size(), 0, level, displayChange(level, info.decimals));
     chart.x.names << Tr::tr("In all") + "  " + displayChange(level, info.decimals);
     chart.table->appendRow({name(source.forecast(), end->year), fall.to});
+    // Every driver is in the working of the number that they lead to.
+    const View view = inWater(source.view);
+    for (Series& bars : chart.series)
+        bars.subject = {source.results.scenario, view.zone, view.cohort, view.planning,
+                        figureOf(view.reading),  end->year};
     chart.headline =
         Tr::tr("%1 goes from %2 (%3) to %4 %5 (%6).")
             .arg(info.name, displayNumber(fall.from, info.decimals), name(*from, start->year),

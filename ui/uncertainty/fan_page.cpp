@@ -2,6 +2,7 @@
 #include "ui/display.h"
 #include "ui/pages/page.h"
 #include "ui/panels/view_bar.h"
+#include "ui/review/explanation.h"
 #include "ui/uncertainty/fan_charts.h"
 #include "ui/uncertainty/outcome_choice.h"
 #include "ui/uncertainty/setting_picker.h"
@@ -32,9 +33,11 @@ public:
                                       new SettingEditor(workspace, "uncertainty.sampling"),
                                       new SettingEditor(workspace, "uncertainty.seed"), spring()},
                                      6);
-        QBoxLayout* asking = row({fieldLabel(Tr::tr("Year"), m_year), m_year,
-                                  fieldLabel(Tr::tr("Chance of at most"), m_figure), m_figure,
-                                  fieldLabel(Tr::tr("Replay draw"), m_draw), m_draw, spring()});
+        QBoxLayout* asking = row(
+            {fieldLabel(Tr::tr("Year"), m_year), m_year, fieldLabel(Tr::tr("Chance of at most"), m_figure),
+             m_figure, fieldLabel(Tr::tr("Replay draw"), m_draw), m_draw, spring(),
+             flatButton(Tr::tr("Explain"), Tr::tr("Show the working of the central run in this year"),
+                        [this] { explainCentral(); })});
         QWidget* below = inWidget(column({asking, stretched(tabbed({{Tr::tr("Histogram"), m_histogram},
                                                                     {Tr::tr("Replayed draw"), m_replay}}))},
                                          2));
@@ -59,6 +62,14 @@ private:
     void redraw() {
         redrawFan();
         redrawHistogram();
+    }
+
+    void explainCentral() {
+        const View view = inWater(m_workspace.view());
+        showExplanation(this, m_workspace,
+                        {m_workspace.document().scenario(), view.zone, view.cohort, view.planning,
+                         figureOf(view.reading)},
+                        m_year->year());
     }
 
     void redrawFan() {

@@ -7,14 +7,10 @@
 #include "core/forecast/stages/overlays.h"
 
 namespace tapcast {
-namespace {
 
-/// Straight between the points, and level before and after them.
 double heldValue(const DatedSeries& series, const double* values, int year) {
     return series.empty() ? 0 : stages::overlayUplift(series, values, std::max(year, series.front().year));
 }
-
-} // namespace
 
 const QStringList& balanceLineNames() {
     static const QStringList names = {"measured_household",   "metered_non_household",

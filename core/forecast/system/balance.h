@@ -41,6 +41,9 @@ struct Balance {
     double surplus() const { return available - headroom - input(); }
 };
 
+/// Straight between the points, and level before and after them.
+double heldValue(const DatedSeries& series, const double* values, int year);
+
 /// The slice's cohort does not matter, here or below.
 Balance balanceOf(const Forecast& forecast, const Slice& slice, int year);
 std::optional<int> firstDeficit(const Forecast& forecast, const Slice& slice);

@@ -3,32 +3,6 @@
 #include "core/review/explain/explainer.h"
 
 namespace tapcast {
-namespace {
-
-/// What the yearly split has done to a cohort since the base year.
-struct Turnover {
-    double gained = 0; ///< Below 0 for the unmeasured pool.
-    double lost = 0;
-    double lostInZone = 0;
-};
-
-Turnover turnoverOf(const Forecast& forecast, const Slice& part, int year) {
-    const Inputs& inputs = forecast.inputs();
-    Turnover turnover;
-    for (int each = inputs.baseYear + 1; each <= year; ++each) {
-        const double before = forecast.at({part.zone, forecast.all()}, each - 1).homes;
-        const double standing =
-            std::clamp(before - inputs.zones[part.zone].demolitions[each - inputs.baseYear], 0.0,
-                       forecast.at({part.zone, forecast.all()}, each).homes);
-        const double own = forecast.at(part, each - 1).homes;
-        turnover.lostInZone += before - standing;
-        turnover.lost += own * (1 - standing / before);
-        turnover.gained += forecast.at(part, each).homes - own * standing / before;
-    }
-    return turnover;
-}
-
-} // namespace
 
 Step Explainer::zoneCount(Count count, int zone, int year) const {
     const ZoneInputs& inputs = m_inputs.zones[zone];
@@ -106,54 +80,12 @@ Step Explainer::baseCount(Count count, const Slice& part) const {
 Step Explainer::shareOfZone(Count count, const Slice& part, int year) const {
     const auto member = count == Count::Homes ? &Totals::homes : &Totals::people;
     const Step zone = zoneCount(count, part.zone, year);
-    const QString origin =
-        zoneOf(part).panel
-            ? Tr::tr("unmeasured homes stay as in the base year")
-            : Tr::tr("people move with their homes each year, and are then scaled to the zone's total");
+    const QString origin = Tr::tr("unmeasured homes stay as in the base year");
     return productStep(count == Count::Homes ? Tr::tr("Homes") : Tr::tr("People"), zone.unit,
                        {zone, givenStep(Tr::tr("The cohort's share"),
                                         forecast.at(part, year).*member /
                                             forecast.at({part.zone, forecast.all()}, year).*member,
                                         Tr::tr("fraction"), origin)});
-}
-
-Step Explainer::homes(const Slice& part, int year) const {
-    const QString label = Tr::tr("Homes");
-    const QString unit = Tr::tr("homes");
-    if (zoneOf(part).panel)
-        return shareOfZone(Count::Homes, part, year);
-    const Step base = baseCount(Count::Homes, part);
-    if (year == m_inputs.baseYear)
-        return productStep(label, unit, {base});
-
-    const Turnover turnover = turnoverOf(forecast, part, year);
-    const Place plan{.table = tables::metering, .zone = zoneOf(part).name};
-    const Step lost = givenStep(Tr::tr("Demolished"), turnover.lost, unit,
-                                Tr::tr("its share of each year's demolitions and falls in homes"), plan);
-    if (part.cohort == existingCohort)
-        return {label, base.value - lost.value, unit, "{0} − {1}", {base, lost}};
-    Step moved = givenStep(Tr::tr("Switched to a meter"), std::abs(turnover.gained), unit,
-                           Tr::tr("metering plan summed over the years, as far as there was room"), plan);
-    if (part.cohort == unmeasuredCohort)
-        return {label, base.value - moved.value - lost.value, unit, "{0} − {1} − {2}", {base, moved, lost}};
-    if (part.cohort == newCohort) {
-        const Step now = zoneCount(Count::Homes, part.zone, year);
-        const Step then = zoneCount(Count::Homes, part.zone, m_inputs.baseYear);
-        moved = {Tr::tr("Built"),
-                 now.value - then.value + turnover.lostInZone,
-                 unit,
-                 "{0} − {1} + {2}",
-                 {now, then,
-                  givenStep(Tr::tr("Replaced"), turnover.lostInZone, unit,
-                            Tr::tr("the zone's demolitions and falls in homes"), plan)}};
-    }
-    return {label, base.value + moved.value - lost.value, unit, "{0} + {1} − {2}", {base, moved, lost}};
-}
-
-Step Explainer::people(const Slice& part, int year) const {
-    return year == m_inputs.baseYear && !zoneOf(part).panel
-               ? productStep(Tr::tr("People"), {}, {baseCount(Count::People, part)})
-               : shareOfZone(Count::People, part, year);
 }
 
 Step Explainer::occupancy(const Slice& part, int year) const {

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/forecast/outcome.h"
+#include "core/forecast/system/balance_tables.h"
 #include "core/review/compare_results.h"
 #include "core/review/explain/explainer.h"
 #include "core/review/figures.h"
@@ -14,12 +15,33 @@ Step perUnit(const QString& label, const QString& unit, Step demand, Step count)
     return {label, value, unit, "{0} × 1000000 ÷ {1}", {std::move(demand), std::move(count)}};
 }
 
+Step balanceWorking(const Explainer& explainer, const Figure& figure, const Slice& slice, int year) {
+    if (const qsizetype line = balanceLineNames().indexOf(figure.name); line >= 0)
+        return explainer.balanceLine(static_cast<BalanceLine>(line), slice, year);
+    if (figure.name == "distribution_input")
+        return explainer.distributionInput(slice, year);
+    if (figure.name != "surplus")
+        return explainer.supplied(figure, slice, year);
+    const Step available = explainer.supplied(*findFigure("available"), slice, year);
+    const Step headroom = explainer.supplied(*findFigure("headroom"), slice, year);
+    const Step input = explainer.distributionInput(slice, year);
+    return {{},
+            available.value - headroom.value - input.value,
+            {},
+            "{0} − {1} − {2}",
+            {available, headroom, input}};
+}
+
 Step workingOf(const Explainer& explainer, const Figure& figure, const Slice& slice, int year) {
     const auto total = [&](const char* name, Step (Explainer::*ofPart)(const Slice&, int) const) {
         return explainer.summed(*findFigure(name), slice, year, ofPart);
     };
+    if (figure.name == "per_head")
+        return perUnit({}, {}, explainer.distributionInput(slice, year),
+                       explainer.summed(*findFigure("population"), {slice.zone, explainer.forecast.all()},
+                                        year, &Explainer::people));
     if (figure.ofBalance)
-        return explainer.distributionInput(slice, year);
+        return balanceWorking(explainer, figure, slice, year);
     if (figure.name == "phc")
         return perUnit({}, {}, total("ml_d", &Explainer::demand), total("properties", &Explainer::homes));
     if (figure.name == "pcc")
@@ -47,19 +69,16 @@ Step workingOf(const Explainer& explainer, const Figure& figure, const Slice& sl
 
 } // namespace
 
-const QStringList& explainedFigures() {
-    static const QStringList names = {
-        "ml_d",       "phc",         "pcc",          "occupancy",   "properties",
-        "population", "penetration", "climate_ml_d", "target_ml_d", "distribution_input"};
-    return names;
-}
-
 std::optional<Step> explain(const Project& project, const Forecast& forecast, const Slice& slice, int year,
                             const QString& figure, Problems& problems) {
     if (!checkYear(forecast, year, problems))
         return std::nullopt;
     const Figure& wanted = *findFigure(figure);
     const double cell = wanted.of(forecast, slice, year);
+    if (isBlank(cell) && wanted.ofBalance) {
+        problems.add(whyNoRows("deficit").value_or(Problem()));
+        return std::nullopt;
+    }
     if (isBlank(cell)) {
         problems.error({}, Tr::tr("This cohort has no homes in %1.").arg(forecast.inputs().yearText(year)),
                        Tr::tr("Choose another cohort or year."));

@@ -6,9 +6,6 @@
 
 namespace tapcast {
 
-/// The names of the figures() that can be explained.
-const QStringList& explainedFigures();
-
 /// The working of one number, down to the annual return and the settings. Each step is computed from its
 /// parts, apart from the engine; it is an error if the result is not the forecast's. Nothing after an error.
 std::optional<Step> explain(const Project& project, const Forecast& forecast, const Slice& slice, int year,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/forecast/forecast.h"
+#include "core/forecast/system/balance.h"
 #include "core/project/settings.h"
 #include "core/review/explain/step.h"
 
@@ -18,7 +19,7 @@ public:
     Step summed(const Figure& figure, const Slice& slice, int year,
                 Step (Explainer::*ofPart)(const Slice&, int) const) const;
 
-    // counts.cpp
+    // split.cpp
     Step homes(const Slice& part, int year) const;
     Step people(const Slice& part, int year) const;
     // demand.cpp
@@ -27,6 +28,9 @@ public:
     Step removedByTarget(const Slice& part, int year) const;
     // balance.cpp
     Step distributionInput(const Slice& slice, int year) const;
+    Step balanceLine(BalanceLine line, const Slice& slice, int year) const;
+    /// `figure` is available or headroom.
+    Step supplied(const Figure& figure, const Slice& slice, int year) const;
 
     const Forecast& forecast;
 
@@ -44,8 +48,14 @@ private:
 
     Step zoneCount(Count count, int zone, int year) const;
     Step baseCount(Count count, const Slice& part) const;
+    /// Under the panel model, which has no cohort split.
     Step shareOfZone(Count count, const Slice& part, int year) const;
     Step occupancy(const Slice& part, int year) const;
+
+    // split.cpp
+    /// Those who move from the unmeasured pool to this cohort in the year.
+    Step peopleSwitched(const Slice& part, int year) const;
+    Step optantOccupancy(int zone, int year, const Step& ofPool) const;
 
     // micro_components.cpp
     Step microComponentUse(const Slice& part, int year) const;
@@ -56,6 +66,7 @@ private:
     Step normalBaseDemand(int zone, Status status) const;
     // regression.cpp
     Step regressionUse(const Slice& part, int year) const;
+    Step regressionInBaseYear(const Slice& part) const;
     Step linearUse(const Slice& part, int year) const;
     Step meterCoefficient(const Slice& part, int year) const;
 
@@ -68,7 +79,12 @@ private:
     Step climate(const Slice& part, int year) const;
     Step target(int year) const;
     Step options(const Slice& part, int year) const;
+    // balance.cpp
+    /// A study's use, and the factors that both its metered and its unmetered properties take.
+    std::vector<Step> modelledNonHouseholds(const Slice& zone, int year, bool metered) const;
+    Step inPlanningYear(const Slice& zone, Step normalYear) const;
     Step meteredNonHouseholds(const Slice& zone, int year) const;
+    Step zoneLine(BalanceLine line, const Slice& zone, int year) const;
 
     const ZoneInputs& zoneOf(const Slice& part) const { return m_inputs.zones[part.zone]; }
     const HouseholdModel& modelOf(const Slice& part) const {

@@ -75,13 +75,9 @@ Step Explainer::normalBaseDemand(int zone, Status status) const {
 
 Step Explainer::modelledInBaseYear(const Slice& part) const {
     const int year = m_inputs.baseYear;
-    const Step count = homes(part, year);
-    const Step use = modelUse(part, year, occupancy(part, year).brief(), false);
-    Step step{cohortLabel(forecast.cohorts()[part.cohort]),
-              count.value * use.value / litresPerMegalitre,
-              Tr::tr("Ml/d"),
-              "{0} × {1} ÷ 1000000",
-              {count, use}};
+    const Step use = zoneOf(part).regression ? regressionInBaseYear(part)
+                                             : modelUse(part, year, occupancy(part, year).brief(), false);
+    Step step = megalitresStep(cohortLabel(forecast.cohorts()[part.cohort]), homes(part, year), use);
     if (const Step uplift = overlays(part, year); uplift.value != 1) {
         step.value *= uplift.value;
         step.pattern += " × {2}";

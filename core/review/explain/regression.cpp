@@ -78,15 +78,33 @@ Step Explainer::meterCoefficient(const Slice& part, int year) const {
     return {label, used, unit, "max({0}, {1} ÷ {2})", {curve, most, metered.brief()}};
 }
 
+Step Explainer::regressionInBaseYear(const Slice& part) const {
+    Step modelled = linearUse(part, m_inputs.baseYear);
+    if (part.cohort == unmeasuredCohort)
+        return modelled;
+    const Step meter = meterCoefficient(part, m_inputs.baseYear);
+    const Step smart = setting(zoneOf(part).cohorts[part.cohort].smartSaving, part);
+    return {Tr::tr("Use per home"),
+            (modelled.value - meter.value) * (1 - smart.value),
+            modelled.unit,
+            "({0} − {1}) × (1 − {2})",
+            {modelled, meter, smart}};
+}
+
 Step Explainer::regressionUse(const Slice& part, int year) const {
     const ZoneInputs& zone = zoneOf(part);
     const RegressionInputs& model = zone.regression.value(); // NOLINT(bugprone-unchecked-optional-access)
-    const Step matched = normalBaseDemand(part.zone, zone.base[Unmeasured].homes > 0 ? Unmeasured : Measured);
-    const double factor = forecast.records[part.zone].calibration[part.cohort];
+    const Status status = zone.base[Unmeasured].homes > 0 ? Unmeasured : Measured;
+    std::vector<Step> cohorts;
+    for (int cohort = 0; cohort < firstSwitchedCohort; ++cohort) {
+        if ((cohort == unmeasuredCohort) == (status == Unmeasured) &&
+            !forecast.at({part.zone, cohort}, m_inputs.baseYear).isEmpty())
+            cohorts.push_back(modelledInBaseYear({part.zone, cohort}));
+    }
     const Step calibrated =
-        ratioStep(Tr::tr("Calibration"), Tr::tr("factor"), matched,
-                  givenStep(Tr::tr("Base year as modelled"), matched.value / factor, matched.unit,
-                            Tr::tr("the same model on the base year's homes")));
+        ratioStep(Tr::tr("Calibration"), Tr::tr("factor"), normalBaseDemand(part.zone, status),
+                  sumStep(Tr::tr("Base year as modelled"), Tr::tr("Ml/d"), cohorts));
+    const double factor = calibrated.value;
     const Step modelled = linearUse(part, year);
     const Step trend =
         onSeries(Tr::tr("Trend"), stages::trendChange(model, m_values, year), model.trend, part);

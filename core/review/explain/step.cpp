@@ -1,6 +1,7 @@
 #include "core/review/explain/step.h"
 
 #include "core/base/tr.h"
+#include "core/base/units.h"
 
 #include <QRegularExpression>
 
@@ -68,6 +69,11 @@ Step productStep(const QString& label, const QString& unit, std::vector<Step> pa
     for (const Step& part : parts)
         product *= part.value;
     return {label, product, unit, joinedSlots(parts.size(), " × "), std::move(parts)};
+}
+
+Step megalitresStep(const QString& label, Step count, Step litres) {
+    const double flow = count.value * litres.value / litresPerMegalitre;
+    return {label, flow, Tr::tr("Ml/d"), "{0} × {1} ÷ 1000000", {std::move(count), std::move(litres)}};
 }
 
 Step ratioStep(const QString& label, const QString& unit, Step over, Step under) {

@@ -29,6 +29,8 @@ Step givenStep(const QString& label, double value, const QString& unit, const QS
 Step sumStep(const QString& label, const QString& unit, std::vector<Step> parts);
 /// A product of one part is that part, renamed.
 Step productStep(const QString& label, const QString& unit, std::vector<Step> parts);
+/// Ml/d from a count and the litres a day of each.
+Step megalitresStep(const QString& label, Step count, Step litres);
 Step ratioStep(const QString& label, const QString& unit, Step over, Step under);
 
 /// Enough digits to follow on a calculator.

@@ -53,9 +53,10 @@ private:
     double term() {
         if (take("ln"))
             return std::log(term());
-        if (take("max(") || take("(")) {
+        if (const bool least = take("min("); least || take("max(") || take("(")) {
             double value = sum();
-            value = take(",") ? std::max(value, sum()) : value;
+            if (take(","))
+                value = least ? std::min(value, sum()) : std::max(value, sum());
             return take(")") ? value : blank;
         }
         static const QRegularExpression number(R"(^-?[\d.]+(e[-+]?\d+)?)");
@@ -127,7 +128,7 @@ private slots:
                 const Run run(project, scenario);
                 const Forecast& forecast = *run.forecast;
                 const Inputs& inputs = forecast.inputs();
-                for (const QString& figure : explainedFigures()) {
+                for (const QString& figure : figureNames()) {
                     const Slice slice{static_cast<int>(random() % forecast.zones().size()),
                                       static_cast<int>(random() % forecast.cohorts().size()),
                                       plannings.at(random() % 3)};
@@ -149,7 +150,7 @@ private slots:
                 }
             }
         }
-        QVERIFY(explained > 150);
+        QVERIFY(explained > 350);
     }
 
     void aWorkingReachesTheAnnualReturn() {
