@@ -70,19 +70,36 @@ void remove(Project& project, const SettingAddress& address, std::optional<int> 
 
 } // namespace
 
-std::vector<Assignment> parseAssignments(const QStringList& words, std::optional<int> year) {
+std::vector<Assignment> parseAssignments(const Invocation& invocation, const QStringList& words,
+                                         std::optional<int> year) {
+    const Catalogue builtIn{Project()};
     std::vector<Assignment> assignments;
     for (const QString& word : words) {
         const QString left = word.section('=', 0, 0).trimmed();
         if (!word.contains('=') || left.isEmpty())
             throw UsageError{Tr::tr("\"%1\" is not KEY=VALUE.").arg(word)};
-        const std::optional<int> ownYear = parseYear(left.section('@', 1));
+        const std::optional<int> ownYear = parseYear(invocation.withYearsSpelt(left.section('@', 1)));
         if (left.contains('@') && !ownYear)
             throw UsageError{Tr::tr("In \"%1\", a year such as 2049-50 must follow the @.").arg(word)};
+        const QString key = left.section('@', 0, 0);
+        const QString value = word.section('=', 1).trimmed();
+        const SettingSpec* spec = builtIn.find(key);
+        const bool ofYears = spec && (spec->kind == SettingKind::Year || spec->kind == SettingKind::Years);
         assignments.push_back(
-            {left.section('@', 0, 0), ownYear ? ownYear : year, word.section('=', 1).trimmed()});
+            {key, ownYear ? ownYear : year, ofYears ? invocation.withYearsSpelt(value) : value});
     }
     return assignments;
+}
+
+Problems placedAtSet(const Problems& found, const std::vector<Assignment>& assignments) {
+    Problems placed;
+    for (Problem problem : found) {
+        if (std::ranges::find(assignments, problem.place.key, &Assignment::key) != assignments.end() &&
+            problem.place.table == tables::settings && problem.place.zone.isEmpty())
+            problem.place = {.file = "--set", .scenario = problem.place.scenario, .key = problem.place.key};
+        placed.add(problem);
+    }
+    return placed;
 }
 
 void assign(Project& project, const std::vector<Assignment>& assignments, const QString& scenario,

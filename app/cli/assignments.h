@@ -15,7 +15,11 @@ struct Assignment {
 };
 
 /// Throws UsageError for a word without "=", or with a year that is none.
-std::vector<Assignment> parseAssignments(const QStringList& words, std::optional<int> year = {});
+std::vector<Assignment> parseAssignments(const Invocation& invocation, const QStringList& words,
+                                         std::optional<int> year = {});
+
+/// `found`, with --set as the place of whatever concerns an assignment: its row is in no file.
+Problems placedAtSet(const Problems& found, const std::vector<Assignment>& assignments);
 
 /// Writes the rows. What is wrong with a key or value is an error in `problems` and is not written.
 void assign(Project& project, const std::vector<Assignment>& assignments, const QString& scenario,

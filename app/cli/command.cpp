@@ -5,6 +5,8 @@
 #include "core/base/tr.h"
 #include "core/base/year.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 #include <cstdio>
 
@@ -40,10 +42,22 @@ std::optional<double> Invocation::number(const QString& option) const {
 }
 
 std::optional<int> Invocation::year(const QString& option) const {
-    const std::optional<int> value = has(option) ? parseYear(text(option)) : std::nullopt;
+    const std::optional<int> value = has(option) ? parseYear(withYearsSpelt(text(option))) : std::nullopt;
     if (has(option) && !value)
         refuse(option, text(option), Tr::tr("a year such as 2049-50"));
     return value;
+}
+
+QString Invocation::withYearsSpelt(const QString& words) const {
+    if (!has("year-is") || text("year-is") != u"end")
+        return words;
+    static const QRegularExpression gap("[ ,;]+");
+    QStringList years = words.split(gap, Qt::SkipEmptyParts);
+    for (QString& year : years) {
+        if (const std::optional<int> bare = year.size() == 4 ? parseYear(year) : std::nullopt)
+            year = formatYear(*bare - 1);
+    }
+    return years.join(' ');
 }
 
 QString Invocation::choice(const QString& option, const QStringList& choices) const {

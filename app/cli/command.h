@@ -22,7 +22,7 @@ public:
     explicit Invocation(const QCommandLineParser& parser) : m_parser(parser) {}
 
     QStringList arguments() const { return m_parser.positionalArguments(); }
-    bool has(const QString& option) const { return m_parser.isSet(option); }
+    bool has(const QString& option) const { return m_parser.optionNames().contains(option); }
     QString text(const QString& option) const { return m_parser.value(option); }
     QStringList texts(const QString& option) const { return m_parser.values(option); }
 
@@ -30,6 +30,8 @@ public:
     std::optional<qint64> whole(const QString& option, qint64 lowest, qint64 highest) const;
     std::optional<double> number(const QString& option) const;
     std::optional<int> year(const QString& option) const;
+    /// `words` with each bare year spelt out, where --year-is says that they are named by their end.
+    QString withYearsSpelt(const QString& words) const;
     /// One of `choices`; the first if the option is not given.
     QString choice(const QString& option, const QStringList& choices) const;
     /// A list given by repeating the option or with commas. A value that is itself in `known` is not split.

@@ -12,7 +12,7 @@ namespace {
 
 ExitStatus runFactors(Invocation& invocation) {
     const QStringList chosen = chosenTables(invocation, workingsTableNames());
-    const std::vector<Assignment> assignments = parseAssignments(invocation.texts("set"));
+    const std::vector<Assignment> assignments = parseAssignments(invocation, invocation.texts("set"));
     Problems& problems = invocation.problems;
     std::optional<Project> project =
         openProject(invocation.arguments().front(), problems, projectReadOptions(invocation));

@@ -13,7 +13,7 @@ namespace {
 
 /// KEY, KEY@YEAR, or either with =VALUE.
 Pin typedPin(Invocation& invocation, const QString& word, const Catalogue& catalogue) {
-    const Assignment typed = parseAssignments({word.contains('=') ? word : word + '='}).front();
+    const Assignment typed = parseAssignments(invocation, {word.contains('=') ? word : word + '='}).front();
     const SettingSpec* spec = catalogue.find(typed.key);
     if (!spec)
         invocation.problems.error({.key = typed.key}, Tr::tr("There is no setting \"%1\".").arg(typed.key),

@@ -1,4 +1,5 @@
 #include "app/cli/help.h"
+#include "app/cli/output.h"
 #include "core/base/application.h"
 #include "core/base/suggest.h"
 #include "core/base/tr.h"
@@ -46,7 +47,8 @@ ExitStatus run(const Command& command, const QStringList& words) {
             throw UsageError{parser.errorText()};
         checkArgumentCount(command, parser.positionalArguments());
         Invocation invocation(parser);
-        const ExitStatus status = command.run(invocation);
+        const ExitStatus status =
+            !invocation.has("out") || mayWriteOut(invocation) ? command.run(invocation) : BadData;
         report(invocation.problems);
         return invocation.problems.hasErrors() ? BadData : status;
     } catch (const UsageError& error) {

@@ -12,6 +12,8 @@
 #ifdef Q_OS_WIN
 #include <io.h>
 #else
+#include "core/io/project_tables.h"
+
 #include <unistd.h>
 #endif
 
@@ -88,17 +90,21 @@ bool printsToTerminal(const Invocation& invocation) {
 }
 
 bool mayWriteOut(Invocation& invocation) {
-    if (!invocation.has("out") || !wouldReplaceInput(invocation))
-        return true;
-    invocation.problems.error({.file = invocation.text("out")},
-                              Tr::tr("Writing here would change the command's own input."),
-                              Tr::tr("Give --out another name."));
-    return false;
+    const QFileInfo out(invocation.text("out"));
+    const Place place{.file = invocation.text("out")};
+    if (wouldReplaceInput(invocation))
+        invocation.problems.error(place, Tr::tr("Writing here would change the command's own input."),
+                                  Tr::tr("Give --out another name."));
+    else if (holdsProject(out.filePath()))
+        invocation.problems.error(place, Tr::tr("This holds a project, which the results would spoil."),
+                                  Tr::tr("Give --out another name."));
+    else if (!out.suffix().isEmpty() && !QFileInfo(out.path()).isDir())
+        invocation.problems.error(place, Tr::tr("Its folder does not exist."),
+                                  Tr::tr("Give --out another name."));
+    return !invocation.problems.hasErrors();
 }
 
 ExitStatus deliver(Invocation& invocation, const std::vector<Table>& tables) {
-    if (!mayWriteOut(invocation))
-        return BadData;
     if (invocation.has("out"))
         return writeTables(tables, invocation.text("out"), invocation.problems) ? Done : BadData;
     QFile out;

@@ -36,8 +36,6 @@ ExitStatus runReport(Invocation& invocation) {
     const int threads = invocation.threads();
     if (suffix != "pdf" && suffix != "xlsx")
         throw UsageError{Tr::tr("--out must name a .pdf or an .xlsx file.")};
-    if (!mayWriteOut(invocation))
-        return BadData;
     if (suffix == "pdf")
         return drawReport(invocation);
     const QString path = invocation.arguments().front();

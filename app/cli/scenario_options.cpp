@@ -55,7 +55,7 @@ Options scenarioOptions() {
 }
 
 std::optional<ScenarioRuns> runChosenScenarios(Invocation& invocation) {
-    const std::vector<Assignment> assignments = parseAssignments(invocation.texts("set"));
+    const std::vector<Assignment> assignments = parseAssignments(invocation, invocation.texts("set"));
     const QStringList planningsChosen = chosenPlannings(invocation);
     const int threads = invocation.threads();
     Problems& problems = invocation.problems;
@@ -70,11 +70,13 @@ std::optional<ScenarioRuns> runChosenScenarios(Invocation& invocation) {
         if (scenarioNames(*project).contains(scenario))
             assign(*project, assignments, scenario, {}, problems);
     }
+    Problems found;
     ScenarioRuns runs{*project,
-                      runScenarios(*project, scenarios, problems, {.threads = threads}),
+                      runScenarios(*project, scenarios, found, {.threads = threads}),
                       {invocation.names("zone", project->zones()),
                        invocation.names("cohort", cohortsOf(*project)), planningsChosen},
                       before};
+    problems.add(placedAtSet(found, assignments));
     for (const auto& forecast : runs.forecasts) {
         if (forecast)
             checkSelection(*forecast, runs.selection, problems);

@@ -26,7 +26,7 @@ void reportEffect(const Project& before, const Project& after, const std::vector
 
 ExitStatus runSet(Invocation& invocation) {
     const std::vector<Assignment> assignments =
-        parseAssignments(invocation.arguments().mid(1), invocation.year("year"));
+        parseAssignments(invocation, invocation.arguments().mid(1), invocation.year("year"));
     const auto edit = [&](Project& project) {
         const QStringList known = scenarioNames(project);
         const QString scenario = invocation.has("scenario") ? invocation.text("scenario") : known.front();

@@ -38,12 +38,51 @@ QStringList namesOf(const Table& table) {
     return names;
 }
 
-/// `displaced` gains the old rows that go, by key.
-Table merge(const Table& old, const Table& incoming, const QStringList& key, ImportMode mode,
-            QMultiHash<QStringList, qsizetype>& displaced) {
-    QStringList series = key;
-    if (old.name() != tables::annualReturn)
+/// The columns that name what an import replaces whole.
+QStringList seriesColumns(const TableSchema& schema) {
+    QStringList series = keyOf(schema);
+    if (schema.name != tables::annualReturn)
         series.removeAll("year");
+    return series;
+}
+
+/// Rain and temperature may come in separate files, so a column that a file lacks keeps its old values.
+Table withKeptColumns(const Table& old, Table incoming, const TableSchema& schema) {
+    const QStringList key = keyOf(schema);
+    if (key != seriesColumns(schema))
+        return incoming;
+    QHash<QStringList, qsizetype> oldRows;
+    for (qsizetype row = 0; row < old.rowCount(); ++row)
+        oldRows.insert(cellsOf(old, row, key), row);
+    for (const ColumnSchema& field : schema.columns) {
+        const QString& name = field.heading.name;
+        const int index = incoming.indexOf(name);
+        if (index < 0 || field.need != Need::Optional || key.contains(name) ||
+            incoming.column(index) != Column(field.heading, incoming.rowCount()))
+            continue;
+        for (qsizetype row = 0; row < incoming.rowCount(); ++row) {
+            if (const auto found = oldRows.constFind(cellsOf(incoming, row, key)); found != oldRows.cend())
+                incoming.set(row, index, old.column(name).cell(*found));
+        }
+    }
+    return incoming;
+}
+
+void warnOfNewColumns(const Table& old, const Table& incoming, Problems& problems) {
+    QStringList added = namesOf(incoming);
+    added.removeIf([&old](const QString& name) { return old.indexOf(name) >= 0; });
+    if (!added.isEmpty())
+        problems.warn(
+            incoming.place(),
+            Tr::tr("These columns are new to the table, and will be used: %1.").arg(added.join(", ")),
+            Tr::tr("Leave out a total or a remark with --ignore HEADING."));
+}
+
+/// `displaced` gains the old rows that go, by key.
+Table merge(const Table& old, const Table& incoming, const TableSchema& schema, ImportMode mode,
+            QMultiHash<QStringList, qsizetype>& displaced) {
+    const QStringList key = keyOf(schema);
+    const QStringList series = seriesColumns(schema);
     QHash<QStringList, QList<qsizetype>> rowsOfSeries;
     for (qsizetype row = 0; row < incoming.rowCount(); ++row)
         rowsOfSeries[cellsOf(incoming, row, series)] << old.rowCount() + row;
@@ -71,6 +110,15 @@ Table merge(const Table& old, const Table& incoming, const QStringList& key, Imp
 
 } // namespace
 
+QString ImportSummary::toText() const {
+    return Tr::tr("%1: %2 rows added, %3 replaced, %4 unchanged and %5 removed.")
+        .arg(findSchema(table)->title)
+        .arg(added)
+        .arg(replaced)
+        .arg(unchanged)
+        .arg(removed);
+}
+
 Table ImportSummary::toTable() const {
     const auto count = [](const QString& name, const QString& title) {
         return ColumnHeading{name, ColumnType::Number, title, 0};
@@ -85,22 +133,24 @@ Table ImportSummary::toTable() const {
     return summary;
 }
 
-std::optional<ImportSummary> importTable(const Project& project, const Table& incoming, ImportMode mode,
+std::optional<ImportSummary> importTable(const Project& project, const Table& read, ImportMode mode,
                                          Problems& problems) {
-    const TableSchema* schema = findSchema(incoming.name());
+    const TableSchema* schema = findSchema(read.name());
     Problems found;
-    checkImport(incoming, found);
-    if (!schema || incoming.isEmpty())
-        found.error(incoming.place(), Tr::tr("There are no rows for a project's table here."),
+    checkImport(read, found);
+    if (!schema || read.isEmpty())
+        found.error(read.place(), Tr::tr("There are no rows for a project's table here."),
                     Tr::tr("Check the file, its sheet and its kind."));
     problems.add(found);
     if (found.hasErrors())
         return std::nullopt;
 
     const Table& old = project.table(schema->name);
+    const Table incoming = mode == ImportMode::Merge ? withKeptColumns(old, read, *schema) : read;
+    warnOfNewColumns(old, incoming, problems);
     const QStringList key = keyOf(*schema);
     QMultiHash<QStringList, qsizetype> displaced;
-    const Table merged = merge(old, incoming, key, mode, displaced);
+    const Table merged = merge(old, incoming, *schema, mode, displaced);
     ImportSummary summary{project, schema->name};
     const QStringList columns = namesOf(merged);
     for (qsizetype row = incoming.rowCount() - 1; row >= 0; --row) {

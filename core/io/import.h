@@ -9,7 +9,8 @@ namespace tapcast {
 void checkImport(const Table& table, Problems& problems);
 
 enum class ImportMode {
-    /// Rows take the place of those with the same key. A growth forecast, metering strategy, option or
+    /// Rows take the place of those with the same key, but for columns that they lack. A growth forecast,
+    /// metering strategy, option or
     /// dated setting is replaced whole for its zone, since old years left between new ones would bend it.
     Merge,
     Replace, ///< The whole table.
@@ -25,11 +26,12 @@ struct ImportSummary {
 
     /// One row: table, added, replaced, unchanged, removed.
     Table toTable() const;
+    QString toText() const;
 };
 
-/// The project with `incoming` merged into the table of the same name. Nothing if checkImport() finds an
+/// The project with `read` merged into the table of the same name. Nothing if checkImport() finds an
 /// error, or if there are no rows.
-std::optional<ImportSummary> importTable(const Project& project, const Table& incoming, ImportMode mode,
+std::optional<ImportSummary> importTable(const Project& project, const Table& read, ImportMode mode,
                                          Problems& problems);
 
 } // namespace tapcast

@@ -84,6 +84,23 @@ void checkTemperatures(const Table& table, Problems& problems) {
     }
 }
 
+/// A day or two may be a misprint, which the peak factor reports; most days mean another unit.
+void checkDeductions(const Table& table, Problems& problems) {
+    QList<qsizetype> excessive;
+    for (qsizetype row = 0; row < table.rowCount(); ++row) {
+        double deducted = 0;
+        for (const char* name : {"leakage", "non_household"})
+            deducted += table.column(name).isBlank(row) ? 0 : table.column(name).number(row);
+        if (deducted > table.column("ml_d").number(row))
+            excessive << row;
+    }
+    if (excessive.size() * 2 > table.rowCount())
+        problems.error(
+            table.place(excessive.front()),
+            Tr::tr("Leakage and non-household use come to more than distribution input on most days."),
+            Tr::tr("Name each column's unit in its heading, or give --unit FIELD=UNIT."));
+}
+
 } // namespace
 
 void checkImport(const Table& table, Problems& problems) {
@@ -99,6 +116,8 @@ void checkImport(const Table& table, Problems& problems) {
         checkSequence(whole, "date", problems);
     if (schema->name == tables::weather)
         checkTemperatures(whole, problems);
+    if (schema->name == tables::distributionInput)
+        checkDeductions(whole, problems);
 }
 
 } // namespace tapcast

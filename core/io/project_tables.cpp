@@ -9,6 +9,8 @@
 
 #include <QDir>
 
+#include <array>
+
 namespace tapcast {
 
 using namespace io;
@@ -66,9 +68,13 @@ private:
     QStringList m_claimed;
 };
 
+QFileInfoList tableFilesIn(const QString& folder) {
+    return QDir(folder).entryInfoList({"*.csv", "*.tsv", "*.txt", "*.xlsx", "*.xls"}, QDir::Files,
+                                      QDir::Name);
+}
+
 void gatherFolder(const QString& path, const ReadOptions& options, ProjectGatherer& gatherer) {
-    for (const QFileInfo& file :
-         QDir(path).entryInfoList({"*.csv", "*.tsv", "*.txt", "*.xlsx", "*.xls"}, QDir::Files, QDir::Name)) {
+    for (const QFileInfo& file : tableFilesIn(path)) {
         const QString name = file.completeBaseName();
         // Excel keeps a lock file beside each workbook that it has open.
         if (name.startsWith("~$") || name.compare("readme", Qt::CaseInsensitive) == 0)
@@ -109,6 +115,23 @@ Project readProjectTables(const QString& path, Problems& problems, const ReadOpt
     ProjectGatherer gatherer(problems);
     (QFileInfo(path).isDir() ? gatherFolder : gatherWorkbook)(path, shared, gatherer);
     return gatherer.finish();
+}
+
+bool holdsProject(const QString& path) {
+    QStringList names;
+    if (QFileInfo(path).isDir()) {
+        for (const QFileInfo& file : tableFilesIn(path))
+            names << file.completeBaseName();
+    } else if (QFileInfo(path).isFile() && path.endsWith(".xlsx", Qt::CaseInsensitive)) {
+        Report report(path, {}, nullptr);
+        report.run([&] { names = openDocument(path, report)->sheets(); });
+    }
+    return std::ranges::all_of(std::array{tables::annualReturn, tables::growth},
+                               [&names](const QString& table) {
+                                   return std::ranges::any_of(names, [&table](const QString& name) {
+                                       return namesTable(name, *findSchema(table));
+                                   });
+                               });
 }
 
 bool writeProjectFolder(const Project& project, const QString& folder, Problems& problems) {

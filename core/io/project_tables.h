@@ -11,6 +11,9 @@ namespace tapcast {
 /// years.
 Project readProjectTables(const QString& path, Problems& problems, const ReadOptions& options = {});
 
+/// Whether a folder or workbook has the two tables that no project can do without.
+bool holdsProject(const QString& path);
+
 /// Writes <table>.csv for each table that has rows, creating the folder if need be.
 bool writeProjectFolder(const Project& project, const QString& folder, Problems& problems);
 

@@ -92,6 +92,13 @@ std::optional<int> Settings::year(const QString& key, const Where& where) const 
     return parseYear(text(key, where));
 }
 
+QStringList Settings::zonesSingledOut(const QString& key) const {
+    QStringList zones = m_byKeyAndZone.value(key).keys();
+    zones.removeAll({});
+    zones.sort();
+    return zones;
+}
+
 Place Settings::place(const QString& key, const Where& where) const {
     const Setting& setting = value(key, where);
     const bool hasRow = !setting.values.empty() && setting.values.front().row >= 0;

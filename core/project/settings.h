@@ -30,6 +30,8 @@ public:
 
     /// The keys that have rows for this zone alone.
     QStringList keysOfZone(const QString& zone) const { return m_zoneKeys.value(zone); }
+    /// The zones that have rows of their own for this key, by name.
+    QStringList zonesSingledOut(const QString& key) const;
     /// Where the user can change the value in force.
     Place place(const QString& key, const Where& where = {}) const;
 

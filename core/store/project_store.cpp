@@ -10,6 +10,33 @@
 
 namespace tapcast {
 
+namespace {
+
+/// Tapcast writes a table's cells and nothing else. So a file that may hold more, which is any but a CSV file
+/// that read without a remark, is kept in a folder of its own.
+bool keepOriginal(const TableOrigin& origin, Problems& problems) {
+    const QFileInfo file(origin.file);
+    const bool remarked =
+        std::ranges::any_of(problems, [&](const Problem& each) { return each.place.file == origin.file; });
+    if (!file.isFile() || (file.suffix().toLower() == u"csv" && !remarked && origin.lines.value(0, 2) == 2))
+        return true;
+    const QDir folder(file.dir().filePath("originals"));
+    QString copy = folder.filePath(file.fileName());
+    for (int count = 2; QFileInfo::exists(copy); ++count)
+        copy = folder.filePath(
+            QString("%1 (%2).%3").arg(file.completeBaseName(), QString::number(count), file.suffix()));
+    if (!folder.mkpath(".") || !QFile::copy(origin.file, copy)) {
+        problems.error({.file = copy}, Tr::tr("The folder cannot be made."),
+                       Tr::tr("Choose a place that you can write to, and a name that no file has."));
+        return false;
+    }
+    problems.note({.file = origin.file},
+                  Tr::tr("It is rewritten as plain CSV. The file as it was is kept as %1.").arg(copy));
+    return true;
+}
+
+} // namespace
+
 ProjectForm formOf(const QString& path) {
     const QFileInfo file(path);
     if (file.isDir())
@@ -63,8 +90,13 @@ bool saveChanges(const Project& project, const Project& before, const QString& p
         const Table& was = before.table(schema.name);
         const QString source = QFileInfo(was.origin().file).fileName();
         const QString name = source.endsWith(".csv", Qt::CaseInsensitive) ? source : schema.name + ".csv";
-        if (table != was && !writeTables({table}, QDir(path).filePath(name), problems))
+        if (table == was)
+            continue;
+        if (!keepOriginal(was.origin(), problems) ||
+            !writeTables({table}, QDir(path).filePath(name), problems))
             return false;
+        if (!source.isEmpty() && source != name)
+            QDir(path).remove(source);
     }
     return (project.studies() == before.studies() && project.published() == before.published()) ||
            writeStudyFolder(project, path, problems);

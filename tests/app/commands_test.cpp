@@ -37,6 +37,41 @@ private slots:
         VERIFY_RUN(cli({"new", m_plan, "--example", "south-staffs", "--force"}), 0, "");
     }
 
+    void resultsNeverReplaceAProject() {
+        const QString workbook = m_folder.filePath("inputs.xlsx");
+        const QString folder = m_folder.filePath("inputs");
+        VERIFY_RUN(cli({"template", workbook}), 0, "");
+        VERIFY_RUN(cli({"unpack", m_plan, folder}), 0, "");
+        VERIFY_RUN(cli({"forecast", m_plan, "--out", workbook}), 1, "holds a project");
+        VERIFY_RUN(cli({"forecast", m_plan, "--table", "all", "--out", folder}), 1, "holds a project");
+        VERIFY_RUN(cli({"check", folder}), 0, "");
+    }
+
+    void anImportThatCannotReportChangesNothing() {
+        const QString file = write("rain.csv", "date,rain\n2020-01,5\n");
+        VERIFY_RUN(cli({"import", m_plan, "weather", file, "--out", m_folder.filePath("none/x.csv")}), 1,
+                   "folder does not exist");
+        QCOMPARE(cli({"history", m_plan}).lines().size(), 1);
+    }
+
+    void aFoldersOwnFilesAreKeptWhenRewritten() {
+        const QString folder = m_folder.filePath("own");
+        VERIFY_RUN(cli({"unpack", m_plan, folder}), 0, "");
+        write("own/weather.tsv", "From the works' gauge\ndate\train\n2020-01\t5\n");
+        VERIFY_RUN(cli({"import", folder, "weather", write("rain.csv", "date,rain\n2020-02,6\n")}), 0, "");
+        VERIFY_RUN(cli({"check", folder}), 0, "");
+        QCOMPARE(cli({"read", "weather", folder + "/weather.csv"}).lines().size(), 3);
+        QCOMPARE(QDir(folder + "/originals").entryList(QDir::Files), QStringList{"weather.tsv"});
+    }
+
+    void typedYearsCanBeNamedByTheirEnd() {
+        QCOMPARE(cli({"forecast", m_plan, "--set", "final_year=2050", "--year-is", "end"}).last("year"),
+                 "2049-50");
+        VERIFY_RUN(cli({"set", m_plan, "overlay.x=0.1", "--year", "2050", "--year-is", "end"}), 0, "");
+        VERIFY_RUN(cli({"history", m_plan}), 0, "overlay.x, 2049-50");
+        VERIFY_RUN(cli({"forecast", m_plan, "--set", "climate.year=2020-21"}), 1, "--set");
+    }
+
     void forecastPrintsThePromisedColumns() {
         const ProgramRun run = cli(QStringList{"forecast", m_plan} + m_company);
         QVERIFY(run.out.startsWith("scenario,zone,cohort,planning,year,properties,population,occupancy,ml_d,"

@@ -40,6 +40,7 @@ struct Series {
     QList<double> high;
     QStringList labels; ///< Beside each point; for Mark::Bars, what the read-out says.
     std::optional<Subject> subject;
+    bool labelsDrawn = true; ///< Otherwise only the read-out gives them.
 
     void append(double across, double up) {
         x << across;

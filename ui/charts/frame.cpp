@@ -113,6 +113,15 @@ Scale scaleOf(const Chart& chart, const Axis& axis, Extent data, int wanted) {
     return numberScale(data.orUnit(), wanted);
 }
 
+/// Widens a scale of numbers until the dots, and `above` more for their labels, lie clear of its ends.
+Scale withRoomFor(Scale scale, const Axis& axis, const Extent& dots, double below, double above) {
+    const double length = scale.range.high - scale.range.low;
+    if (axis.kind == AxisKind::Number && axis.names.isEmpty())
+        scale.range = {std::min(scale.range.low, dots.low - below * length),
+                       std::max(scale.range.high, dots.high + above * length)};
+    return scale;
+}
+
 } // namespace
 
 double Scale::fractionOf(double value) const {
@@ -143,6 +152,9 @@ Scale numberScale(Range data, int wanted) {
 Frame frameOf(const Chart& chart, QSize size, const std::optional<Range>& zoom) {
     Extent across;
     Extent up;
+    Extent dotsAcross;
+    Extent dotsUp;
+    bool labelled = false;
     std::vector<double> piled;
     for (const Series& series : chart.series) {
         const double halfWidth = series.mark == Mark::Bars ? barSpacing(series) / 2 : 0;
@@ -157,6 +169,11 @@ Frame frameOf(const Chart& chart, QSize size, const std::optional<Range>& zoom) 
             const double y = series.y[point];
             up.include(piled.empty() ? y : piled[point] += isBlank(y) ? 0 : y);
             up.include(series.high.value(point, blank));
+            if (series.mark == Mark::Points || series.mark == Mark::Reported) {
+                dotsAcross.include(series.x[point]);
+                dotsUp.include(y);
+                labelled = labelled || !series.labels.isEmpty();
+            }
         }
     }
     for (const Guide& guide : chart.guides)
@@ -165,8 +182,13 @@ Frame frameOf(const Chart& chart, QSize size, const std::optional<Range>& zoom) 
         static_cast<Range&>(across) = *zoom;
     const int alongFoot = size.width() / 78;
     const int upSide = size.height() / 42;
-    return {scaleOf(chart, chart.x, across, chart.sideways ? upSide : alongFoot),
-            scaleOf(chart, chart.y, up, chart.sideways ? alongFoot : upSide)};
+    // In pixels, as shares of the plot.
+    const double aside = (labelled ? 28.0 : 7.0) / std::max(size.width() - 80, 100);
+    const double below = 7.0 / std::max(size.height() - 60, 100);
+    return {withRoomFor(scaleOf(chart, chart.x, across, chart.sideways ? upSide : alongFoot), chart.x,
+                        dotsAcross, aside, aside),
+            withRoomFor(scaleOf(chart, chart.y, up, chart.sideways ? alongFoot : upSide), chart.y, dotsUp,
+                        below, labelled ? 3.5 * below : below)};
 }
 
 double barSpacing(const Series& series) {

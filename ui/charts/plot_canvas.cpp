@@ -138,8 +138,8 @@ private:
         const QFontMetricsF metrics(m_plot.font());
         std::vector<QRectF> taken;
         for (const Series& series : chart.series) {
-            for (qsizetype point = 0;
-                 series.mark != Mark::Bars && point < series.labels.size() && taken.size() < mostLabels;
+            for (qsizetype point = 0; series.mark != Mark::Bars && series.labelsDrawn &&
+                                      point < series.labels.size() && taken.size() < mostLabels;
                  ++point) {
                 const QString& label = series.labels[point];
                 QRectF box({}, metrics.size(0, label) * 0.9);

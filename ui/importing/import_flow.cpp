@@ -47,6 +47,19 @@ QString likeliestTable(const ReadingSource& source) {
     return best;
 }
 
+/// Says beforehand what an import would do.
+ReadingDialog::Check previewOfImport(const Project& project, ImportMode mode) {
+    return [project, mode](const Table& table, Problems& problems) {
+        const std::optional<ImportSummary> summary = importTable(project, table, mode, problems);
+        if (summary && summary->removed > 0 && mode == ImportMode::Merge)
+            problems.warn(
+                {}, summary->toText(),
+                Tr::tr("A series is replaced whole for its zone, so give the file every year to keep."));
+        else if (summary)
+            problems.note({}, summary->toText());
+    };
+}
+
 void mergeIntoProject(QWidget* parent, Workspace& workspace, const Table& table, ImportMode mode,
                       const QString& sourceName) {
     Problems problems;
@@ -58,12 +71,7 @@ void mergeIntoProject(QWidget* parent, Workspace& workspace, const Table& table,
     workspace.document().edit(Tr::tr("Import %1 from %2").arg(title.toLower(), sourceName),
                               [&summary](Project& project) { project = summary->project; });
     emit workspace.placeWanted({.table = table.name(), .row = 1});
-    emit workspace.said(Tr::tr("%1: %2 rows added, %3 replaced, %4 unchanged and %5 removed.")
-                            .arg(title)
-                            .arg(summary->added)
-                            .arg(summary->replaced)
-                            .arg(summary->unchanged)
-                            .arg(summary->removed));
+    emit workspace.said(summary->toText());
 }
 
 QString askForTableFile(QWidget* parent, const QString& title) {
@@ -89,11 +97,14 @@ void importTable(QWidget* parent, Workspace& workspace, const ReadingSource& sou
     auto* into = new ChoiceBox([&dialog](const QString& name) { dialog.setKind(name); });
     into->setChoices(importableTables(), kind);
     dialog.addAbove(row({fieldLabel(Tr::tr("Into the table"), into), stretched(into)}));
-    auto* replace = new QCheckBox(Tr::tr("Replace the whole table, not only matching rows"));
+    auto* replace = new QCheckBox(Tr::tr("Replace the whole table"));
     dialog.addBeside(replace);
+    const auto mode = [replace] { return replace->isChecked() ? ImportMode::Replace : ImportMode::Merge; };
+    const auto preview = [&] { dialog.setCheck(previewOfImport(workspace.project(), mode())); };
+    QObject::connect(replace, &QCheckBox::toggled, &dialog, preview);
+    preview();
     if (dialog.exec() == QDialog::Accepted)
-        mergeIntoProject(parent, workspace, dialog.takeResult().table,
-                         replace->isChecked() ? ImportMode::Replace : ImportMode::Merge, source.name());
+        mergeIntoProject(parent, workspace, dialog.takeResult().table, mode(), source.name());
 }
 
 void askToImport(QWidget* parent, Workspace& workspace, const QString& table) {

@@ -113,6 +113,11 @@ void ReadingDialog::setKind(const QString& kind) {
     read({});
 }
 
+void ReadingDialog::setCheck(Check check) {
+    m_check = std::move(check);
+    read(m_options);
+}
+
 void ReadingDialog::read(const ReadOptions& options) {
     m_options = options;
     m_accept->setEnabled(false);
@@ -120,10 +125,10 @@ void ReadingDialog::read(const ReadOptions& options) {
     // Two copies of a large table might not fit.
     m_result.table = {};
     m_understood->setTable({});
-    const auto work = [source = m_source, kind = m_kind, options](const Progress& progress) {
+    const auto work = [source = m_source, kind = m_kind, check = m_check, options](const Progress& progress) {
         ReadResult result = source.read(kind, options, progress);
         if (result.ok())
-            checkImport(result.table, result.problems);
+            check(result.table, result.problems);
         return result;
     };
     m_reader.start(work, [this](ReadResult result) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/import.h"
 #include "core/io/table_reader.h"
 #include "ui/document/job_runner.h"
 
@@ -34,6 +35,9 @@ public:
 
     /// Starts again with the file as another kind of table.
     void setKind(const QString& kind);
+    /// What is asked of a table that has been read, on the worker. At first it is checkImport().
+    using Check = std::function<void(const Table&, Problems&)>;
+    void setCheck(Check check);
     ReadResult takeResult() { return std::move(m_result); }
     void accept() override;
 
@@ -49,6 +53,7 @@ private:
     ReadingSource m_source;
     QString m_kind;
     QString m_memoryKey; ///< Empty until the file has been read once.
+    Check m_check = checkImport;
     ReadOptions m_options;
     ReadResult m_result;
     QBoxLayout* m_above;

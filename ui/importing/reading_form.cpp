@@ -63,6 +63,8 @@ void ReadingForm::display(const QString& kind, const ReadOptions& chosen, const 
     m_form->addRow(headingLabel(Tr::tr("Columns")));
     for (const ColumnSchema& field : schemaOfKind(kind)->columns)
         addField(field, result);
+    if (schemaOfKind(kind)->extraColumn || kind == kinds::flows)
+        addSpareColumns(result);
     if (kind == kinds::data) {
         for (const Column& each : result.table.columns())
             m_form->addRow(plainLabel(each.name(), LabelRole::Muted),
@@ -154,6 +156,28 @@ void ReadingForm::addField(const ColumnSchema& field, const ReadResult& result) 
     QWidget* unit = unitBox(field, result.inferred);
     m_form->addRow(fieldLabel(label, box),
                    unit ? row({stretched(box, 3), stretched(unit, 2)}, 4) : row({box}));
+}
+
+void ReadingForm::addSpareColumns(const ReadResult& result) {
+    QStringList spare = result.inferred.yearsAcross == true ? QStringList() : result.headings;
+    for (const FieldOptions& field : result.inferred.fields) {
+        spare.removeAll(field.heading.value_or(QString()));
+        for (const QString& part : field.heading.value_or(QString()).split('+'))
+            spare.removeAll(part);
+    }
+    for (const QString& heading : std::as_const(spare)) {
+        auto* box = new ChoiceBox([this, heading](const QString& word) {
+            change([&](ReadOptions& options) {
+                options.ignored.removeAll(heading);
+                if (word == u"out")
+                    options.ignored << heading;
+            });
+        });
+        box->setChoices({{"in", Tr::tr("Use if it holds numbers")}, {"out", Tr::tr("Leave out")}},
+                        m_chosen.ignored.contains(heading) ? "out" : "in");
+        box->setAccessibleName(heading);
+        m_form->addRow(plainLabel(heading, LabelRole::Muted), box);
+    }
 }
 
 QWidget* ReadingForm::unitBox(const ColumnSchema& field, const ReadOptions& inferred) {

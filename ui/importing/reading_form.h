@@ -24,6 +24,8 @@ private:
     void addQuestions(const ReadResult& result);
     void addLayout(const QString& kind, const ReadResult& result);
     void addField(const ColumnSchema& field, const ReadResult& result);
+    /// Those that no field names, where the table takes any: added cohorts, drivers, DMAs.
+    void addSpareColumns(const ReadResult& result);
     void addFormats(const ReadResult& result);
     QWidget* unitBox(const ColumnSchema& field, const ReadOptions& inferred);
     /// With no `current` value, the list starts on `unset`.

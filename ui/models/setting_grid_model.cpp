@@ -98,7 +98,7 @@ QVariant SettingGridModel::data(const QModelIndex& index, int role) const {
     const Where where = addressOf(index).where;
     const Setting& setting = settings.value(spec->key, where);
     const bool own = setting.scenario == settings.scenario();
-    const auto exceptions = [&] { return cohortExceptions(m_workspace.project(), settings, *spec, where); };
+    const auto exceptions = [&] { return exceptionsTo(m_workspace.project(), settings, *spec, where); };
     switch (role) {
     case Qt::DisplayRole:
         return editableSetting(*spec, setting.text()) + (exceptions().isEmpty() ? "" : "*");

@@ -69,16 +69,26 @@ QString workedOutInstead(Workspace& workspace, const SettingSpec& spec, const Wh
     return {};
 }
 
-QString cohortExceptions(const Project& project, const Settings& settings, const SettingSpec& spec,
-                         const Where& where) {
-    if (spec.scope != Scope::Cohort || !where.cohort.isEmpty())
-        return {};
+QString exceptionsTo(const Project& project, const Settings& settings, const SettingSpec& spec,
+                     const Where& where) {
     QStringList parts;
-    for (const QString& cohort : cohortsOf(project)) {
+    for (const QString& cohort :
+         spec.scope == Scope::Cohort && where.cohort.isEmpty() ? cohortsOf(project) : QStringList()) {
         const Setting& setting = settings.value(spec.key, {where.zone, cohort});
         if (!setting.where.cohort.isEmpty())
             parts << cohortLabel(cohort).toLower() + ' ' + displaySetting(spec, setting, project.yearStyle());
     }
+    constexpr qsizetype mostZones = 4;
+    qsizetype zones = 0;
+    for (const QString& zone : spec.scope != Scope::Company && where.zone.isEmpty()
+                                   ? settings.zonesSingledOut(spec.key)
+                                   : QStringList()) {
+        const Setting& setting = settings.value(spec.key, {zone, where.cohort});
+        if (!setting.where.zone.isEmpty() && ++zones <= mostZones)
+            parts << zone + ' ' + displaySetting(spec, setting, project.yearStyle());
+    }
+    if (zones > mostZones)
+        parts << Tr::tr("%1 more zones").arg(zones - mostZones);
     return parts.join(", ");
 }
 

@@ -21,8 +21,8 @@ QString displaySetting(const SettingSpec& spec, const Setting& setting, YearStyl
 QString provenance(const Settings& settings, const SettingSpec& spec, const Where& where);
 /// Where a default gives way to the project's own data, as a climate uplift does to its basins: what is used.
 QString workedOutInstead(Workspace& workspace, const SettingSpec& spec, const Where& where);
-/// The cohorts that have a value of their own, where `where` names none: "optant 6, new 5.5".
-QString cohortExceptions(const Project& project, const Settings& settings, const SettingSpec& spec,
-                         const Where& where);
+/// The cohorts and zones that have a value of their own, where `where` names none: "optant 6, North 5.5".
+QString exceptionsTo(const Project& project, const Settings& settings, const SettingSpec& spec,
+                     const Where& where);
 
 } // namespace tapcast

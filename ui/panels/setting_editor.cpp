@@ -93,7 +93,7 @@ void SettingEditor::refresh() {
 
     const Setting* own = settings.own(m_spec->key, where);
     QString origin = provenance(settings, *m_spec, where);
-    if (const QString others = cohortExceptions(m_workspace.project(), settings, *m_spec, where);
+    if (const QString others = exceptionsTo(m_workspace.project(), settings, *m_spec, where);
         !others.isEmpty())
         origin += '\n' + Tr::tr("Except: %1").arg(others);
     if (const QString instead = workedOutInstead(m_workspace, *m_spec, where); !instead.isEmpty())

@@ -22,6 +22,8 @@ std::vector<Series> yearPoints(const FactorWorkings& workings, double (*across)(
     std::vector<YearWorking> years = workings.years.factors.years;
     std::erase_if(years, [&](const YearWorking& year) { return isBlank(across(year)) || isBlank(up(year)); });
     std::ranges::sort(years, {}, across);
+    // A station's whole record would bury the years that matter.
+    kinds.back().labelsDrawn = std::ranges::none_of(years, &YearWorking::hasDemand);
     for (const YearWorking& year : years) {
         Series& series = kinds[year.leftOut       ? 3
                                : year.dry         ? 0

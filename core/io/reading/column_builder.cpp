@@ -93,6 +93,8 @@ double ColumnBuilder::yearOf(const RawCell& cell, int line) {
         return unreadable(cell, line);
     ++m_evidence.readable;
     m_evidence.yearForms.at(static_cast<size_t>(year->form)).add(cell, line);
+    if (year->twoDigits && year->written >= firstDoubtfulYear)
+        m_evidence.lateShortYear.add(cell, line);
     return year->start(m_spelling.yearIs);
 }
 
@@ -143,6 +145,10 @@ double ColumnBuilder::dateOf(const RawCell& cell, int line) {
         return refuse(cell, line);
     if (m_spelling.type == ColumnType::Time)
         return day * secondsInDay + (isBlank(date.seconds) ? 0 : date.seconds);
+    if (date.seconds > 0 && !m_spelling.monthsOnly) {
+        m_clock.resize(m_numbers.size());
+        m_clock.append(date.seconds - (isBlank(date.utcOffset) ? 0 : date.utcOffset * 3600));
+    }
     if (date.wholeMonth)
         return day + 0.5; // See Period.
     return m_spelling.monthsOnly ? monthHolding(day) : day;
@@ -196,6 +202,12 @@ QList<double> ColumnBuilder::takeOffsets() {
     if (!m_offsets.isEmpty())
         m_offsets.resize(m_numbers.size(), blank);
     return std::move(m_offsets);
+}
+
+QList<double> ColumnBuilder::takeClock() {
+    if (!m_clock.isEmpty())
+        m_clock.resize(m_numbers.size());
+    return std::move(m_clock);
 }
 
 Column ColumnBuilder::takeColumn() {

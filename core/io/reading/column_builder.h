@@ -34,6 +34,7 @@ struct Evidence {
     Sighting offset;
     Sighting leadingZero; ///< 00123, which is a code.
     std::array<Sighting, 4> yearForms;
+    Sighting lateShortYear; ///< 98/99, which may be of either century.
     qsizetype readable = 0;
     Sighting unreadable;
 
@@ -66,6 +67,8 @@ public:
     QList<double>& numbers() { return m_numbers.list(); }
     /// Hours from UTC for each row; empty unless some time had one.
     QList<double> takeOffsets();
+    /// For a column of dates: each row's seconds since midnight; empty unless some date had a time.
+    QList<double> takeClock();
     Column takeColumn();
 
 private:
@@ -86,6 +89,7 @@ private:
     qsizetype m_badCount = 0;
     BatchedList<double> m_numbers;
     QList<double> m_offsets;
+    QList<double> m_clock;
     BatchedList<int> m_codes;
     QStringList m_levels = {QString()};
     QHash<QString, int> m_codeOfLevel = {{QString(), 0}};

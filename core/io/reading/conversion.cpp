@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/io/reading/bad_cells.h"
+#include "core/io/reading/series_forms.h"
 #include "core/io/reading/spelling_choice.h"
 
 namespace tapcast::io {
@@ -98,8 +99,12 @@ private:
 
     std::unique_ptr<Pass> read(RowReader& rows) {
         auto pass = std::make_unique<Pass>(Pass{{}, RowFilter(m_source.layout, m_schema)});
-        for (size_t index = 0; index < m_bindings.size(); ++index)
-            pass->builders.emplace_back(m_bindings[index].field, m_spellings[index]);
+        for (size_t index = 0; index < m_bindings.size(); ++index) {
+            const Binding& binding = m_bindings[index];
+            pass->builders.emplace_back(binding.field, m_spellings[index]);
+            if (binding.sources.size() == 1 && !m_schema.columns.empty())
+                pass->filter.watchForTotals(binding.name(), binding.sources.front().column);
+        }
         for (qsizetype count = 0; const RawRow* row = rows.next(); ++count) {
             if (count % rowsPerReport == 0)
                 m_report.advance(count == 0 ? 0 : rows.fractionRead());
@@ -189,13 +194,30 @@ private:
         reportBadCells(builder, binding, m_spellings[index], m_report);
     }
 
+    /// Returns are of the past, and so is a run of years that passes from 00/01 to 01/02.
+    void settleCentury(QList<double>& years, const Sighting& seen, const Binding& binding) const {
+        if (m_schema.name != tables::annualReturn && !(years.contains(2100) && years.contains(2001)))
+            return;
+        for (double& year : years)
+            year -= year >= firstDoubtfulYear - 1 ? 100 : 0;
+        m_report.problems().note(m_report.at(seen.line, binding.label()),
+                                 Tr::tr("\"%1\" and years like it were read as past years.").arg(seen.text),
+                                 Tr::tr("Write all four digits if they are not."));
+    }
+
     void addColumns(const Binding& binding, ColumnBuilder& builder, Table& table) const {
         if (binding.fileUnit && binding.standardUnit && binding.fileUnit != binding.standardUnit) {
             for (double& number : builder.numbers())
                 number = convertUnit(number, *binding.fileUnit, *binding.standardUnit);
         }
+        if (builder.evidence().lateShortYear)
+            settleCentury(builder.numbers(), builder.evidence().lateShortYear, binding);
         QList<double> offsets = builder.takeOffsets();
+        QList<double> clock = builder.takeClock();
         table.addColumn(builder.takeColumn());
+        if (!clock.isEmpty() &&
+            (m_schema.name == tables::weather || m_schema.name == tables::distributionInput))
+            table.addColumn({{clockColumn, ColumnType::Number}, std::move(clock)});
         if (!offsets.isEmpty() && m_schema.name == kinds::flows)
             table.addColumn(
                 {{"utc_offset", ColumnType::Number, Tr::tr("UTC offset (hours)")}, std::move(offsets)});

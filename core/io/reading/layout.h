@@ -11,9 +11,10 @@ struct Layout {
     int lastSkipped = 0;   ///< The data starts after this line.
     size_t usualWidth = 0; ///< Cells in an ordinary row, empty ones included.
     std::vector<Heading> headings;
-    QStringList titles;        ///< The text of the rows above the headings.
-    bool fixedColumns = false; ///< See Dialect.
-    bool delimited = false;    ///< Every row should have as many cells as the headings.
+    QStringList titles;            ///< The text of the rows above the headings.
+    std::optional<int> unitColumn; ///< One that names the same unit in every row, and so is among the titles.
+    bool fixedColumns = false;     ///< See Dialect.
+    bool delimited = false;        ///< Every row should have as many cells as the headings.
 };
 
 /// The first rows of a sheet that hold anything: enough to see its shape, and to guess at its spelling.

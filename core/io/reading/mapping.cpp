@@ -36,6 +36,7 @@ public:
         : m_layout(layout), m_schema(schema), m_report(report), m_free(layout.headings) {}
 
     std::optional<std::vector<Binding>> map() {
+        std::erase_if(m_free, [this](const Heading& each) { return each.column == m_layout.unitColumn; });
         for (const QString& name : m_report.options().ignored)
             release(named(name, "ignore"));
         // Surer matches go first, so that a loose one cannot take their column.

@@ -36,6 +36,11 @@ RowFilter::RowFilter(const Layout& layout, const TableSchema& schema)
         m_telling[static_cast<unsigned char>(c)] = true;
 }
 
+void RowFilter::watchForTotals(const QString& field, int column) {
+    if (field == u"zone" || field == u"status" || field == u"dma")
+        m_summedOver.push_back(column);
+}
+
 bool RowFilter::isRecord(const RawRow& row) {
     const auto first = std::ranges::find(row.cells, false, &RawCell::isEmpty);
     if (row.line <= m_layout.lastSkipped || first == row.cells.end())
@@ -51,6 +56,10 @@ bool RowFilter::isRecord(const RawRow& row) {
     }
     if (telling && (isTotal(row, *first) || repeatsHeadings(row)))
         return false;
+    for (const size_t column : m_summedOver) {
+        if (isTotal(row, row.at(column)))
+            return false;
+    }
     if (m_inNotes && !m_notesBetween)
         m_notesBetween = m_notes;
     m_inNotes = false;
@@ -79,16 +88,20 @@ bool RowFilter::isNote(const RawRow& row, const RawCell& first, int filled) cons
     return contentOf(first) == Content::Text && (!m_anyColumns || prose);
 }
 
-bool RowFilter::isTotal(const RawRow& row, const RawCell& first) {
-    static constexpr std::array words = {"total"sv,       "totals"sv,   "total:"sv,
-                                         "grand total"sv, "subtotal"sv, "sum"sv};
-    const auto matches = [&first](std::string_view word) { return equalsIgnoringCase(first.text, word); };
-    if (!m_holdsAmounts || std::ranges::none_of(words, matches))
+bool RowFilter::isTotal(const RawRow& row, const RawCell& name) {
+    static constexpr std::array words = {"total"sv, "totals"sv,    "total:"sv,        "subtotal"sv,
+                                         "sum"sv,   "all zones"sv, "total company"sv, "total households"sv};
+    // Excel heads a subtotal "North Total", and the whole "Grand Total".
+    constexpr std::string_view ending = " total";
+    const auto matches = [&name](std::string_view word) { return equalsIgnoringCase(name.text, word); };
+    const bool ends = name.text.size() > ending.size() &&
+                      equalsIgnoringCase(name.text.substr(name.text.size() - ending.size()), ending);
+    if (!m_holdsAmounts || (!ends && std::ranges::none_of(words, matches)))
         return false;
-    const size_t column = &first - row.cells.data();
+    const size_t column = &name - row.cells.data();
     const bool mayBeRecord =
         m_anyColumns && column < m_contents.size() && m_contents[column] == Content::Text;
-    (mayBeRecord ? m_totalsKept : m_totals).add(first, row.line);
+    (mayBeRecord ? m_totalsKept : m_totals).add(name, row.line);
     return !mayBeRecord;
 }
 

@@ -29,13 +29,16 @@ class RowFilter {
 public:
     RowFilter(const Layout& layout, const TableSchema& schema);
 
+    /// A total may be named in this column too, wherever it stands, if `field` is one that rows are summed
+    /// over.
+    void watchForTotals(const QString& field, int column);
     bool isRecord(const RawRow& row);
     /// Reports what was left out or out of line.
     void tell(Report& report) const;
 
 private:
     bool isNote(const RawRow& row, const RawCell& first, int filled) const;
-    bool isTotal(const RawRow& row, const RawCell& first);
+    bool isTotal(const RawRow& row, const RawCell& name);
     bool repeatsHeadings(const RawRow& row) const;
     void checkWidth(const RawRow& row);
 
@@ -45,6 +48,7 @@ private:
     bool m_needsSeveralCells;
     std::vector<Content> m_contents; ///< By column, for those with a heading.
     std::vector<size_t> m_unheaded;
+    std::vector<size_t> m_summedOver;
     std::string m_firstHeading;
     std::array<bool, 256> m_telling = {}; ///< Bytes that a note, a total or the headings may start with.
     bool m_inNotes = false;

@@ -1,5 +1,6 @@
 #include "core/io/reading/series_forms.h"
 
+#include "core/base/period.h"
 #include "core/base/tr.h"
 #include "core/io/values/date_text.h"
 #include "core/io/values/number_text.h"
@@ -26,6 +27,26 @@ std::vector<RowList> rowsByDay(const Table& table) {
     for (const auto& group : groups)
         days.push_back(group.second);
     return days;
+}
+
+/// Rows that share a time are different things, such as two works, and their mean is neither's.
+void checkTimesDiffer(const Table& readings, const std::vector<RowList>& days, Report& report) {
+    const Column& clock = readings.column(clockColumn);
+    RowList repeats;
+    for (const RowList& day : days) {
+        QSet<double> times;
+        for (const qsizetype row : day) {
+            if (times.contains(clock.number(row)))
+                repeats << row;
+            times << clock.number(row);
+        }
+    }
+    // The hour that the clocks repeat each autumn is far less than this.
+    if (repeats.size() * 20 > readings.rowCount())
+        report.problems().error(
+            readings.place(repeats.front(), "date"),
+            Tr::tr("Rows share their date and time with an earlier one: %1.").arg(repeats.size()),
+            Tr::tr("Remove the repeats, or tell them apart by zone or station."));
 }
 
 double summarise(const Column& column, const RowList& rows, const ColumnSchema& field, qsizetype usualCount) {
@@ -86,8 +107,9 @@ Table dailyFromReadings(const Table& readings, const TableSchema& schema, Report
     const qsizetype usualCount = counts.value(counts.size() / 2);
     if (usualCount < 2)
         return readings;
+    checkTimesDiffer(readings, days, report);
     Table daily = schema.conform(readings.selected(firsts));
-    for (int index = 0; index < daily.columnCount(); ++index) {
+    for (int index = 0; index < std::ssize(schema.columns); ++index) {
         const ColumnSchema& field = schema.columns.at(index);
         const bool fromMean =
             field.quantity == Quantity::Temperature && readings.indexOf(field.heading.name) < 0;
@@ -103,18 +125,20 @@ Table dailyFromReadings(const Table& readings, const TableSchema& schema, Report
 void recogniseMonths(Table& table, Report& report) {
     const int index = table.indexOf("date");
     const QList<double> dates = table.column(index).numbers();
-    const auto startsMonth = [](double day) { return isBlank(day) || monthHolding(day) - day == 0.5; };
-    if (!std::ranges::all_of(dates, startsMonth))
-        return;
-    QSet<double> distinct;
-    for (const double day : dates)
-        distinct << (isBlank(day) ? 0.5 : day);
-    if (distinct.size() < 3)
+    QSet<QDate> distinct;
+    for (const double day : dates) {
+        if (!isBlank(day) && !Period::fromNumber(day).wholeMonth)
+            distinct << Period::fromNumber(day).start;
+    }
+    const auto sameDay = [&distinct](QDate date) { return date.day() == distinct.begin()->day(); };
+    const auto endsMonth = [](QDate date) { return date.day() == date.daysInMonth(); };
+    if (distinct.size() < 3 ||
+        !(std::ranges::all_of(distinct, sameDay) || std::ranges::all_of(distinct, endsMonth)))
         return;
     for (qsizetype row = 0; row < table.rowCount(); ++row)
         table.set(row, index, isBlank(dates[row]) ? blank : monthHolding(dates[row]));
-    report.problems().note(report.at(),
-                           Tr::tr("Every date is the first of a month, so the rows were read as months."));
+    report.problems().note(
+        report.at(), Tr::tr("Every date is the same day of its month, so the rows were read as months."));
 }
 
 } // namespace tapcast::io

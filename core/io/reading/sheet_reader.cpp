@@ -43,7 +43,7 @@ void adoptUnitColumn(Layout& layout, const RowSource& source, const TableSchema&
     }
     if (parseUnit(QString::fromStdString(unit))) {
         layout.titles.prepend(QString::fromStdString(unit));
-        layout.headings.erase(found);
+        layout.unitColumn = found->column;
     }
 }
 
@@ -110,14 +110,6 @@ Table inOrder(const Table& table, const TableSchema& schema) {
     return ordered;
 }
 
-bool hasTimesOfDay(const RowSource& source, const std::vector<Binding>& bindings) {
-    const auto date = std::ranges::find(bindings, "date", &Binding::name);
-    return date != bindings.end() && date->sources.size() == 1 &&
-           std::ranges::any_of(source.head.rows(), [&](const RawRow& row) {
-               return readDate(row.at(date->sources.front().column).toText().toStdString()).seconds > 0;
-           });
-}
-
 Table finish(Table table, const RowSource& source, const std::vector<Binding>& bindings,
              const TableSchema& schema, Report& report) {
     if (schema.name == kinds::flows)
@@ -129,11 +121,13 @@ Table finish(Table table, const RowSource& source, const std::vector<Binding>& b
         cleanSettingValues(table, source.dialect, report);
     if (schema.name == tables::labs)
         cleanLabValues(table, source.dialect, report);
-    const bool withinDays = hasTimesOfDay(source, bindings);
+    const bool withinDays = table.indexOf(clockColumn) >= 0;
     if (schema.name == tables::distributionInput)
         doubtVolumes(table, bindings, withinDays, report);
     if (withinDays)
         table = dailyFromReadings(table, schema, report);
+    if (withinDays && table.indexOf(clockColumn) >= 0)
+        table.removeColumn(table.indexOf(clockColumn));
     if (schema.name == tables::weather)
         recogniseMonths(table, report);
     return schema.conform(table);

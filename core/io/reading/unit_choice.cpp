@@ -12,11 +12,14 @@ namespace {
 QStringList unitsInTitles(const QStringList& titles) {
     static const QRegularExpression stated(R"((?:\bunits?\s*[:=]?|\bin)\s+([^;()]+?)\.?$|\(([^()]+)\))",
                                            QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression scaled(R"(\bin (thousands|millions)\b)",
+                                           QRegularExpression::CaseInsensitiveOption);
     QStringList units;
     for (const QString& title : titles) {
         units << title;
         for (const QRegularExpressionMatch& match : stated.globalMatch(title.left(400)))
             units << match.captured(1) + match.captured(2);
+        units << scaled.match(title.left(400)).captured(1);
     }
     // Single letters in brackets point to footnotes.
     units.removeIf([](const QString& unit) { return unit.size() < 2; });
@@ -29,6 +32,7 @@ public:
         : m_binding(binding), m_report(report), m_layout(layout),
           m_standardText(unitOf(schema, binding.field)), m_standard(parseUnit(m_standardText)),
           m_daily(schema.name == tables::distributionInput),
+          m_spare(schema.emptyTable().indexOf(binding.name()) < 0),
           m_place(report.at(layout.headerLine, binding.label())) {}
 
     /// True if it took the unit given for all fields.
@@ -44,6 +48,16 @@ public:
                                       Tr::tr("%1 cannot be measured in %2.").arg(m_binding.name(), told),
                                       Tr::tr("Correct --unit."), told);
             return false;
+        }
+        // A unit for the whole file is for columns that state none. Gallons state too little.
+        const std::optional<Unit> ownUnit = suited(own);
+        if (told.isEmpty() && ownUnit && !ownUnit->eitherGallon && suited(toldForAll) &&
+            suited(toldForAll) != ownUnit) {
+            m_report.problems().warn(
+                m_place, Tr::tr("This column is headed %1, so it was not read as %2.").arg(own, toldForAll),
+                Tr::tr("To overrule its heading, give --unit \"%1=%2\".").arg(m_binding.name(), toldForAll));
+            adopt(own);
+            return true;
         }
         for (const QString& text : QStringList{told, toldForAll, own}) {
             if (suited(text)) {
@@ -101,7 +115,10 @@ private:
 
     /// Brackets after a count are more often a remark than a unit.
     void doubt(const QString& text) {
-        const QString why = Tr::tr("\"%1\" is not a known unit for this column.").arg(excerpt(text));
+        QString why = Tr::tr("\"%1\" is not a known unit for this column.").arg(excerpt(text));
+        if (m_spare)
+            why += ' ' + Tr::tr("If it holds something else, leave it out with --ignore \"%1\".")
+                             .arg(m_binding.label());
         if (m_standard && m_standard->dimension != Dimension::Count) {
             askForUnit(m_binding.name(), m_standard->dimension, why, m_place, m_report);
             return;
@@ -116,6 +133,7 @@ private:
     QString m_standardText;
     std::optional<Unit> m_standard;
     bool m_daily;
+    bool m_spare; ///< Taken only because it holds numbers.
     Place m_place;
 };
 

@@ -27,12 +27,14 @@ std::optional<Spread> asSpread(const Heading& heading, const ColumnSchema& acros
                 return spread(year->year, year->rest, other);
             continue;
         }
-        QStringList words = QString(text).replace('_', ' ').split(' ');
+        const QStringList words = QString(text).replace('_', ' ').split(' ');
         for (qsizetype at = 0; at < words.size(); ++at) {
-            const QString choice = words[at].size() > 2 ? choiceFor(across, words[at]) : QString();
-            if (!choice.isEmpty()) {
-                words.removeAt(at);
-                return spread(choice, words.join(' '), other);
+            // Two words first, since "Non metered" ends in its opposite.
+            for (const qsizetype count : {2, 1}) {
+                const QString phrase = words.mid(at, count).join(' ');
+                const QString choice = phrase.size() > 2 ? choiceFor(across, phrase) : QString();
+                if (!choice.isEmpty())
+                    return spread(choice, (words.first(at) + words.mid(at + count)).join(' '), other);
             }
         }
     }
@@ -70,6 +72,7 @@ public:
         if (!settleMeasures())
             return std::nullopt;
         RowFilter filter(m_layout, m_schema);
+        findKeyColumns(filter);
         while (const RawRow* row = rows.next()) {
             if (filter.isRecord(*row))
                 add(*row);
@@ -161,13 +164,14 @@ private:
         return identity;
     }
 
-    void findKeyColumns() {
+    void findKeyColumns(RowFilter& filter) {
         for (const ColumnSchema& field : m_schema.columns) {
             const std::optional<QString> told = m_report.options().fields.value(field.heading.name).heading;
             for (const Heading& heading :
                  told ? headingsNamed(m_labels, *told) : bestHeadings(m_labels, m_schema, field)) {
                 if (m_schema.key.contains(field.heading.name))
                     m_keyColumns << heading.column;
+                filter.watchForTotals(field.heading.name, heading.column);
             }
         }
     }
@@ -189,8 +193,6 @@ private:
     }
 
     void add(const RawRow& row) {
-        if (m_records.empty() && m_keyColumns.isEmpty())
-            findKeyColumns();
         if (!m_measureColumn)
             m_recordOf.clear();
         for (const Spread& spread : m_spreads) {

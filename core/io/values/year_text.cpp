@@ -56,12 +56,12 @@ std::optional<YearReading> readYear(const QString& text) {
     if (match.capturedLength(3) == 0) {
         if (twoDigits && !fiscal)
             return std::nullopt;
-        return YearReading{year, fiscal ? YearForm::Fiscal : YearForm::Bare};
+        return YearReading{year, fiscal ? YearForm::Fiscal : YearForm::Bare, twoDigits};
     }
     // Dragging 2098-99 down a sheet gives 2099-100.
     const int end = match.captured(3).toInt();
     const bool follows = end == year + 1 || end == (year + 1) % 100 || end == (year + 1) % 1000;
-    return follows ? std::optional(YearReading{year, YearForm::Span}) : std::nullopt;
+    return follows ? std::optional(YearReading{year, YearForm::Span, twoDigits}) : std::nullopt;
 }
 
 } // namespace tapcast::io

@@ -14,10 +14,14 @@ enum class YearForm {
 struct YearReading {
     int written = 0;
     YearForm form = YearForm::Span;
+    bool twoDigits = false; ///< So the century is a guess.
 
     /// The calendar year in which it starts.
     int start(std::optional<YearIs> yearIs) const;
 };
+
+/// Written with two digits, this year and later ones may be a century earlier.
+constexpr int firstDoubtfulYear = 2040;
 
 /// Years of two digits run from 2001 to 2100.
 std::optional<YearReading> readYear(const QString& text);

@@ -58,6 +58,34 @@ private slots:
         QCOMPARE(replaced.removed, 2);
     }
 
+    void aMergeKeepsTheColumnsThatAFileLacks() {
+        Project project = stillTown();
+        Problems problems;
+        for (const char* text : {"date,tmax,rain\n2018-06,21,30\n2018-07,25,20\n",
+                                 "date,tmean,rain\n2018-06,16,\n2018-07,19,22\n"})
+            project = importTable(project, readText("weather", text).table, ImportMode::Merge, problems)
+                          .value_or(ImportSummary())
+                          .project;
+        QCOMPARE(csvOf(project.table(tables::weather)).section('\n', 1),
+                 ",2018-06,21,,16,,,\n,2018-07,25,,19,22,,\n");
+    }
+
+    void aNewColumnIsNamed() {
+        Problems problems;
+        QVERIFY(importTable(
+            stillTown(),
+            readText("metering", "strategy,zone,year,optant,Cumulative\ns,Town,2024-25,1,9\n").table,
+            ImportMode::Merge, problems));
+        VERIFY_MENTIONS(problems, Warning, "new to the table", "Cumulative", "--ignore");
+    }
+
+    void leakageInAnotherUnitIsRefused() {
+        Problems problems;
+        checkImport(readText("distribution_input", "Date,DI (m3/d),Leakage\n2022-01-01,31000,5000\n").table,
+                    problems);
+        VERIFY_MENTIONS(problems, Error, "more than distribution input");
+    }
+
     void anImportWithErrorsIsRefused() {
         Problems problems;
         const Table slipped =

@@ -19,6 +19,44 @@ private slots:
                  "Up,10,0.01,0.02");
     }
 
+    void shortYearsOfThePast() {
+        const auto yearsOf = [](const char* kind, const QByteArray& text) {
+            return readText(kind, text).table.column("year").numbers();
+        };
+        const QByteArray headings = "forecast,zone,population,properties,year\n";
+        QCOMPARE(yearsOf("growth", headings + "a,N,2,1,99/00\na,N,2,1,00/01\na,N,2,1,01/02\n"),
+                 (QList<double>{1999, 2000, 2001}));
+        QCOMPARE(yearsOf("growth", headings + "a,N,2,1,21/22\na,N,2,1,99/00\n"), (QList<double>{2021, 2099}));
+        QCOMPARE(
+            yearsOf("annual_return", "zone,status,population,properties,ml_d,year\nN,measured,2,1,1,98/99\n"),
+            QList<double>{1998});
+    }
+
+    void nonMeteredIsNotMetered() {
+        QCOMPARE(rowsOf(readText(
+                     "annual_return",
+                     "Zone,Year,Metered population,Metered properties,Metered Ml/d,Non metered population,"
+                     "Non metered properties,Non metered Ml/d\nN,2021-22,12,5,0.1,13,6,0.2\n")),
+                 "N,2021-22,measured,12,5,0.1,\nN,2021-22,unmeasured,13,6,0.2,");
+    }
+
+    void monthsDatedAtTheirEnd() {
+        QCOMPARE(rowsOf(readText("weather", "date,rain\n2022-01-31,6\n2022-02-28,5\n2022-03-31,4\n")),
+                 ",2022-01,,,,6,,\n,2022-02,,,,5,,\n,2022-03,,,,4,,");
+    }
+
+    void rowsThatShareATimeAreNotAveraged() {
+        const ReadResult read =
+            readText("distribution_input", "Date,Works,DI\n2022-01-01 09:00,A,31\n2022-01-01 09:00,B,10\n");
+        VERIFY_MENTIONS(read.problems, Error, "row 3", "share their date and time");
+    }
+
+    void aHeadingsUnitOutranksOneForTheWholeFile() {
+        const ReadResult read = readText("flows", "time,A,B (m3/h)\n2022-01-01 09:00,1,1\n", "unit l/s");
+        QCOMPARE(read.table.column("flow").numbers(), (QList<double>{3.6, 1}));
+        VERIFY_MENTIONS(read.problems, Warning, "headed m3/h");
+    }
+
     void oneTableInManyForms_data() {
         QTest::addColumn<QByteArray>("bytes");
         const auto form = [](const char* name, const QByteArray& bytes) { QTest::newRow(name) << bytes; };
@@ -40,6 +78,16 @@ private slots:
              "Growth, as planned\nSaved,2024-01-01\n\nZONE , Forecast ,Year,Properties,Population (000s),\n"
              "Môn,plan,FY12,\"1,000\",2.6,\nMôn,plan,FY13,\"1,010\",2.6505,\nTotal,,,2010,5.25,\n,,,,,\nSee "
              "the appendix\n");
+        form("totals under the zone",
+             plain + "plan,Total,2011-12,2600,1000\nplan,All zones,2012-13,2650.5,1010\n");
+        form("totals with years across",
+             "forecast,zone,item,2011-12,2012-13\nplan,Môn,Population,2600,2650.5\n"
+             "plan,Môn,Properties,1000,1010\nplan,Wales Total,Population,2600,2650.5\n");
+        form("unit within a sentence",
+             "All figures are in thousands unless stated\nforecast,zone,year,population,properties\n"
+             "plan,Môn,2011,2.6,1\nplan,Môn,2012,2.6505,1.01\n");
+        form("units in the last column", "forecast,zone,year,population,properties,Unit\n"
+                                         "plan,Môn,2011,2.6,1,000s\nplan,Môn,2012,2.6505,1.01,000s\n");
         form("row of units", "forecast\tzone\tyear\tpopulation\tproperties\n\t\t\t000s\tnr\nplan\tMôn\t2011\t"
                              "2.6\t1000\nplan\tMôn\t2012\t2.6505\t1010\n");
         form("unit in the title", "Units: "
