@@ -21,7 +21,8 @@ QString displayNumber(double number, int decimals) {
     if (isBlank(number))
         return {};
     if (decimals < 0) {
-        const QString plain = formatNumber(QString::number(number, 'g', 10).toDouble());
+        const QString plain =
+            formatNumber(QString::number(number, 'g', decimals == fiveDigits ? 5 : 10).toDouble());
         if (plain.contains('e'))
             return groupingLocale().toString(number, 'g', 6);
         decimals = static_cast<int>(plain.section('.', 1).size());

@@ -6,7 +6,10 @@ namespace tapcast {
 
 // On screen numbers follow the user's locale. Files and commands never do.
 
-/// With thousands marks; nothing for a blank. Negative `decimals`: up to ten significant digits.
+/// For `decimals`: five significant digits, or the whole part if that has more.
+constexpr int fiveDigits = -5;
+
+/// With thousands marks; nothing for a blank. With `decimals` of −1: up to ten significant digits.
 QString displayNumber(double number, int decimals = -1);
 /// With its sign, for a change.
 QString displayChange(double change, int decimals);

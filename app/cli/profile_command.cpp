@@ -14,6 +14,19 @@ Table profileInput(StudyRun& run, const StudyInput& input) {
     return units;
 }
 
+void explainEmptyTable(const StudyRun& run) {
+    static const QMap<QString, QStringList> tablesOfInput = {
+        {"consumption", {"correlations", "regressions", "fit", "predictions", "validation"}},
+        {"patterns", {"linkage", "groups", "traits", "patterns"}},
+        {"census", {"weights"}}};
+    for (auto input = tablesOfInput.begin(); run.chosen.size() == 1 && input != tablesOfInput.end();
+         ++input) {
+        if (input->contains(run.chosen.front()) && !run.study.has(input.key()))
+            run.invocation.problems.warn({}, Tr::tr("This table has no rows."),
+                                         Tr::tr("It needs --%1.").arg(input.key()));
+    }
+}
+
 std::vector<Table> analyseAreas(StudyRun& run) {
     Problems& problems = run.invocation.problems;
     const profiling::Options options = profiling::optionsOf(run.study.options, problems);
@@ -27,6 +40,7 @@ std::vector<Table> analyseAreas(StudyRun& run) {
         problems.error(run.data.place(), Tr::tr("No factors could be found."),
                        Tr::tr("The warnings give the reason."));
     run.study.results = profiling::resultTables(summary);
+    explainEmptyTable(run);
     exportPatterns(run);
     return run.study.results;
 }

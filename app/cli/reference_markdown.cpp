@@ -17,8 +17,8 @@ QString defaultsText(const SettingSpec& spec) {
 }
 
 QString markdownText(QString text) {
-    static const QRegularExpression marks(R"([|*<\[\\])");
-    return text.replace(marks, R"(\\0)");
+    static const QRegularExpression marks(R"(([|*<\[\\]))");
+    return text.replace(marks, R"(\\1)");
 }
 
 QString markdownRow(const QStringList& cells) {

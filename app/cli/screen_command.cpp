@@ -64,7 +64,7 @@ StudyCommand screenStudyCommand() {
          {"cook", Tr::tr("Cook's distance is too large above K/n (default: 4; 8 is stricter)."), "K"},
          {"rule", Tr::tr("What flags a month: and (both tests, the default), or, threshold, cook."), "RULE"},
          {"all", Tr::tr("Test every location, not only those whose peak passes the threshold.")},
-         {"period", Tr::tr("Months that a bill covers: 1, 2, 3 or auto (the default)."), "N"},
+         {"period", Tr::tr("Months that a bill covers: 1, 2, 3, 6 or auto (the default)."), "N"},
          {"action",
           Tr::tr("For flags with no decision, in the cleaned table: keep (the default), drop or replace."),
           "ACTION"}},

@@ -27,6 +27,16 @@ QString formatRounded(double number, int decimals) {
     return QString::number(roundsToZero ? 0.0 : number, 'f', decimals);
 }
 
+double withoutNoise(double number) {
+    if (isBlank(number))
+        return blank;
+    std::array<char, maxNumberLength> text;
+    const char* end =
+        std::to_chars(text.data(), text.data() + text.size(), number, std::chars_format::scientific, 14).ptr;
+    std::from_chars(text.data(), end, number);
+    return number;
+}
+
 std::optional<double> parseNumber(QStringView text) {
     text = text.trimmed();
     if (text.startsWith(u'+') && !text.startsWith(u"+-"))

@@ -25,6 +25,9 @@ QString formatNumber(double number);
 /// For messages: rounded to `decimals`, with no locale.
 QString formatRounded(double number, int decimals);
 
+/// Rounds away what arithmetic adds beyond the 15 digits that a spreadsheet shows.
+double withoutNoise(double number);
+
 /// Reads a finite number with a decimal point and no thousands marks, whatever the locale.
 std::optional<double> parseNumber(QStringView text);
 

@@ -1,6 +1,8 @@
 #include "core/forecast/review.h"
 
 #include "core/base/tr.h"
+#include "core/forecast/headroom.h"
+#include "core/forecast/system/balance.h"
 #include "core/project/cohorts.h"
 #include "core/project/setting_spec.h"
 
@@ -144,6 +146,24 @@ void reviewOptions(const Forecast& forecast, int zone, Problems& problems) {
     }
 }
 
+void reviewNonHouseholdOptions(const Forecast& forecast, int zone, Problems& problems) {
+    const Inputs& inputs = forecast.inputs();
+    for (int year = inputs.baseYear; !inputs.options.bundle.isEmpty() && year <= inputs.finalYear; ++year) {
+        if (yieldOf(forecast, zone, year).nonHousehold == 0)
+            continue;
+        // A household forecast may carry such options with no balance to take them from.
+        const auto metered = [&](int when) {
+            return balanceOf(forecast, {zone, forecast.all()}, when)[BalanceLine::MeteredNonHouseholds];
+        };
+        if (metered(year) == 0 && metered(inputs.baseYear) > 0)
+            return problems.warn(
+                {.table = tables::options, .scenario = inputs.scenario, .zone = forecast.zones()[zone]},
+                Tr::tr("In %1 the options first save more than non-households use, so that stops at 0.")
+                    .arg(inputs.yearText(year)),
+                Tr::tr("Check that the yields are in Ml/d."));
+    }
+}
+
 bool isFinite(const Forecast& forecast) {
     for (const Planning planning : plannings) {
         for (int year = forecast.inputs().baseYear; year <= forecast.inputs().horizon; ++year) {
@@ -161,6 +181,7 @@ Problems review(const Forecast& forecast) {
     for (int zone = 0; zone < forecast.company(); ++zone) {
         reviewZone(forecast, zone, problems);
         reviewOptions(forecast, zone, problems);
+        reviewNonHouseholdOptions(forecast, zone, problems);
     }
     if (isFinite(forecast))
         reviewTarget(forecast, problems);

@@ -1,7 +1,7 @@
 #include "core/io/read_options.h"
 
 #include "core/base/tr.h"
-#include "core/io/unit.h"
+#include "core/base/unit_conversion.h"
 
 #include <QUrl>
 

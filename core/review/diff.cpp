@@ -1,7 +1,9 @@
 #include "core/review/diff.h"
 
 #include "core/base/tr.h"
+#include "core/forecast/system/balance.h"
 #include "core/forecast/tables/selection.h"
+#include "core/review/figures.h"
 
 #include <algorithm>
 
@@ -14,7 +16,8 @@ std::optional<Measures> measuresIn(const Forecast* forecast, const DiffFocus& fo
     if (!slice || year < forecast->inputs().baseYear || year > forecast->inputs().finalYear)
         return std::nullopt;
     const Totals& totals = forecast->at(*slice, year);
-    return Measures{totals.mlD, totals.phc(), totals.pcc()};
+    const Balance balance = balanceOf(*forecast, *slice, year);
+    return Measures{totals.mlD, totals.phc(), totals.pcc(), balance.input(), balance.surplus()};
 }
 
 Measures changeBetween(const Measures& from, const Measures& to) {
@@ -124,18 +127,22 @@ std::optional<Diff> diff(const Version& from, const Version& to, const DiffFocus
 Table effectsTable(const Diff& diff) {
     std::vector<ColumnHeading> headings = changeHeadings();
     headings.insert(headings.begin(), {"scenario", ColumnType::Text, Tr::tr("Scenario")});
-    headings.insert(headings.end(), {{"ml_d", ColumnType::Number, Tr::tr("Effect (Ml/d)"), 3},
-                                     {"phc", ColumnType::Number, Tr::tr("On PHC (l/home/day)"), 2},
-                                     {"pcc", ColumnType::Number, Tr::tr("On PCC (l/head/day)"), 2}});
+    headings.insert(headings.end(),
+                    {{"ml_d", ColumnType::Number, Tr::tr("Effect (Ml/d)"), 3},
+                     {"phc", ColumnType::Number, Tr::tr("On PHC (l/home/day)"), 2},
+                     {"pcc", ColumnType::Number, Tr::tr("On PCC (l/head/day)"), 2},
+                     {"distribution_input", ColumnType::Number, Tr::tr("On distribution input (Ml/d)"), 3},
+                     {"surplus", ColumnType::Number, Tr::tr("On the surplus (Ml/d)"), 3}});
     Table table("effects", headings);
     const auto add = [&](const Change& change, const Measures& size) {
         table.appendRow({diff.to->inputs().scenario, change.item, change.oldValue, change.newValue, size[0],
-                         size[1], size[2]});
+                         size[1], size[2], size[3], size[4]});
     };
     for (const Effect& effect : diff.effects) {
         for (const Departure& departure : effect.departures)
-            add(departure.change,
-                &departure == &effect.departures.back() ? effect.size : Measures{blank, blank, blank});
+            add(departure.change, &departure == &effect.departures.back()
+                                      ? effect.size
+                                      : Measures{blank, blank, blank, blank, blank});
     }
     add({"total", formatNumber(diff.before[0]), formatNumber(diff.after[0])},
         changeBetween(diff.before, diff.after));
@@ -151,14 +158,17 @@ Table resultsTable(const Diff& diff) {
                             {"difference", ColumnType::Number, Tr::tr("Difference"), 2}});
     const Inputs& inputs = diff.to->inputs();
     table.setYearStyle(inputs.yearStyle);
-    for (size_t measure = 0; measure < demandMeasures.size(); ++measure) {
+    QStringList names = demandMeasureNames();
+    if (hasWholeSystem(*diff.from) || hasWholeSystem(*diff.to))
+        names << "distribution_input"
+              << "surplus";
+    for (qsizetype measure = 0; measure < names.size(); ++measure) {
         for (int year = inputs.baseYear; year <= inputs.finalYear; ++year) {
             const std::optional<Measures> was = measuresIn(diff.from.get(), diff.focus, year);
             const std::optional<Measures> is = measuresIn(diff.to.get(), diff.focus, year);
             if (was && is)
-                table.appendRow({inputs.scenario, demandMeasureName(demandMeasures.at(measure)),
-                                 static_cast<double>(year), was->at(measure), is->at(measure),
-                                 is->at(measure) - was->at(measure)});
+                table.appendRow({inputs.scenario, names[measure], static_cast<double>(year), was->at(measure),
+                                 is->at(measure), is->at(measure) - was->at(measure)});
         }
     }
     return table;

@@ -15,8 +15,9 @@ struct DiffFocus {
     std::optional<int> year; ///< By default the last that both versions have.
 };
 
-/// By DemandMeasure.
-using Measures = std::array<double, demandMeasures.size()>;
+/// By DemandMeasure, then distribution input and the surplus.
+using Measures = std::array<double, demandMeasures.size() + 2>;
+constexpr size_t inputMeasure = demandMeasures.size();
 
 struct Effect {
     /// Several where one cannot be forecast without the next, as when a zone is added to two tables.

@@ -2,6 +2,7 @@
 #include "core/forecast/tables/forecast_tables.h"
 #include "core/project/history.h"
 #include "core/project/settings.h"
+#include "core/review/figures.h"
 #include "core/review/fingerprint.h"
 #include "core/review/publication.h"
 #include "core/review/register.h"
@@ -47,6 +48,27 @@ QStringList methodKeys(const Settings& settings, const Inputs& inputs) {
     return keys;
 }
 
+QString choiceInWords(const Project& project, const SettingSpec& spec, const Setting& setting) {
+    const bool takesFirst = setting.text() == autoWord && (spec.key == u"growth" || spec.key == u"metering");
+    return takesFirst
+               ? project.table(spec.namesTable).column(spec.namesColumn).distinct().value(0, Tr::tr("None"))
+               : spec.labelOf(describeValue(setting, project.yearStyle()));
+}
+
+/// What the usual account leaves out.
+QStringList methodRemarks(const Forecast& forecast) {
+    QStringList remarks;
+    if (std::ranges::any_of(forecast.inputs().zones,
+                            [](const ZoneInputs& zone) { return zone.panel.has_value(); }))
+        remarks << Tr::tr("Zones on the panel model are not split: unmeasured homes stay as in the base "
+                          "year, and measured homes "
+                          "use what a model of their meter reads gives.");
+    if (hasWholeSystem(forecast))
+        remarks << Tr::tr("Non-household use, losses and the other lines of the water balance are added to "
+                          "give distribution input.");
+    return remarks;
+}
+
 } // namespace
 
 Standing standingOf(const Project& project) {
@@ -80,20 +102,24 @@ ReportSection methodSection(const Project& project, const Forecast& forecast) {
         }
         for (const auto& [setting, zones] : groups)
             table.appendRow({spec.label + (spec.unit.isEmpty() ? "" : " (" + spec.unit + ')'),
-                             spec.labelOf(describeValue(*setting, inputs.yearStyle)),
+                             choiceInWords(project, spec, *setting),
                              groups.size() == 1 ? Tr::tr("All") : zones.join(", "),
                              describeOrigin(*setting, inputs.scenario)});
     }
     return {
         "method",
         Tr::tr("Method"),
-        {Tr::tr(
-             "Each zone's growth forecast is joined to its annual return for %1, and its homes are split "
-             "into "
-             "metering cohorts. A household model gives the use of each home. Overlays, climate change, the "
-             "planning factors, any target and any demand options are then applied in turn. Tapcast's manual "
-             "gives the equations.")
-             .arg(inputs.yearText(inputs.baseYear))},
+        QStringList{
+            Tr::tr(
+                "Each zone's growth forecast is joined to its annual return for %1, and its homes are split "
+                "into "
+                "metering cohorts. A household model gives the use of each home. Overlays, climate change, "
+                "the "
+                "planning factors, any target and any demand options are then applied in turn. Tapcast's "
+                "manual "
+                "gives the equations.")
+                .arg(inputs.yearText(inputs.baseYear))} +
+            methodRemarks(forecast),
         {{Tr::tr("Method choices"), table}}};
 }
 

@@ -17,7 +17,7 @@ std::vector<StudyInput> withSurroundings(std::vector<StudyInput> inputs) {
          {"prices", kinds::data, Tr::tr("Prices"),
           Tr::tr("A table of date and price: the real price of a unit of water from that date on.")},
          {"climate", kinds::data, Tr::tr("Climate projections"),
-          Tr::tr("The weather's columns, in °C and mm, and member: the projection's name.")}});
+          Tr::tr("The weather's columns, and member: the projection's name.")}});
     return inputs;
 }
 

@@ -1,8 +1,8 @@
 #include "core/store/screening_study.h"
 
 #include "core/base/tr.h"
+#include "core/base/unit_conversion.h"
 #include "core/io/read_options.h"
-#include "core/io/unit.h"
 #include "core/studies/option_reader.h"
 #include "core/studies/screening/tables.h"
 
@@ -27,7 +27,8 @@ std::optional<Unit> unitFrom(const QString& text, bool mayBeVolume, OptionReader
 }
 
 int usualPeriodOf(const Study& study) {
-    return static_cast<int>(std::clamp(countOf(study.result("counts"), "usual_period"), 1.0, 3.0));
+    return static_cast<int>(
+        std::clamp(countOf(study.result("counts"), "usual_period"), 1.0, 1.0 * longestPeriod));
 }
 
 void warnOfUnknownUnits(const Study& study, const Table& bills, const Options& options, Problems& problems) {
@@ -76,7 +77,8 @@ Options optionsOf(const Study& study, Problems& problems) {
     options.cook = read.number("cook", 0, unlimited).value_or(options.cook);
     options.rule = static_cast<Rule>(read.choice("rule", ruleNames));
     options.all = read.isOn("all");
-    options.period = read.choice("period", {"auto", "1", "2", "3"});
+    options.period =
+        std::array{0, 1, 2, 3, longestPeriod}.at(read.choice("period", {"auto", "1", "2", "3", "6"}));
     return options;
 }
 

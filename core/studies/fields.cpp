@@ -2,6 +2,7 @@
 
 #include "core/base/period.h"
 #include "core/base/tr.h"
+#include "core/base/unit_conversion.h"
 
 #include <QRegularExpression>
 
@@ -44,7 +45,7 @@ bool Field::requireNumbers(Problems& problems) const {
 
 bool Field::requireAmounts(const QStringList& units, Problems& problems) const {
     const QString heading = exists() ? m_table.column(m_index).name() : QString();
-    const QString unit = bracketedUnit().match(heading).captured(1).remove(' ').replace(u'³', '3');
+    const QString unit = unitInHeading(heading).remove(' ').replace(u'³', '3');
     if (unit.isEmpty() || units.contains(unit, Qt::CaseInsensitive))
         return requireNumbers(problems);
     problems.error(m_table.place(), Tr::tr("The column \"%1\" must be in %2.").arg(heading, units.front()),
@@ -66,6 +67,35 @@ double Field::time(qsizetype row) const {
 
 Place Field::place(qsizetype row) const {
     return m_table.place(row, exists() ? m_table.column(m_index).name() : m_name);
+}
+
+QString unitInHeading(const QString& heading) {
+    return bracketedUnit().match(heading).captured(1).trimmed();
+}
+
+std::optional<QList<double>> inUnit(const QString& standard, std::optional<QList<double>> numbers,
+                                    const Table& table, const Column& column, Problems& problems) {
+    const Unit wanted = parseUnit(standard).value_or(Unit());
+    const QString text = unitInHeading(column.name());
+    const std::optional<Unit> given =
+        parseUnit(wanted.dimension == Dimension::Temperature && text == u"K" ? "kelvin" : text);
+    if (!numbers || text.isEmpty() || (!given && wanted.dimension == Dimension::Count))
+        return numbers;
+    const auto kindOf = [](const Unit& unit) {
+        return unit.dimension == Dimension::Volume ? Dimension::Flow : unit.dimension;
+    };
+    if (!given || given->eitherGallon || kindOf(*given) != kindOf(wanted)) {
+        problems.error(table.place(), Tr::tr("The unit of \"%1\" is not clear.").arg(column.name()),
+                       Tr::tr("Put one of these in its heading's brackets: %1.")
+                           .arg(usualUnits(wanted.dimension).join(", ")));
+        return std::nullopt;
+    }
+    if (given->size == wanted.size && given->shift == wanted.shift)
+        return numbers;
+    for (double& number : *numbers)
+        number = convertUnit(number, *given, wanted);
+    problems.note(table.place(), Tr::tr("Values in %1 were converted to %2.").arg(text, standard));
+    return numbers;
 }
 
 Field dmaField(const Table& table) {

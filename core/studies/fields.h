@@ -35,6 +35,14 @@ private:
     int m_index = -1;
 };
 
+/// What a heading has in brackets.
+QString unitInHeading(const QString& heading);
+/// `numbers`, which are `column`'s, converted to `standard` from any unit in its heading. A volume and a
+/// day's flow stand for each other. Nothing, with an error, for a unit that is unknown or of something else;
+/// but brackets after a count may be a remark.
+std::optional<QList<double>> inUnit(const QString& standard, std::optional<QList<double>> numbers,
+                                    const Table& table, const Column& column, Problems& problems);
+
 /// The column that names the DMA.
 Field dmaField(const Table& table);
 

@@ -1,6 +1,6 @@
+#include "core/base/unit_conversion.h"
 #include "core/io/reading/heading.h"
 #include "core/io/text_guard.h"
-#include "core/io/unit.h"
 #include "core/io/values/date_text.h"
 #include "core/io/values/number_text.h"
 #include "core/io/values/year_text.h"

@@ -20,8 +20,8 @@ struct ProgramRun {
     QStringList lines() const { return out.split('\n', Qt::SkipEmptyParts); }
     /// A field of the last line of CSV that has no quotes.
     QString last(const QString& column) const {
-        return lines().back().section(',', lines().front().split(',').indexOf(column),
-                                      lines().front().split(',').indexOf(column));
+        const QStringList all = lines();
+        return all.isEmpty() ? err : all.back().split(',').value(all.front().split(',').indexOf(column));
     }
 
     int status = -1;

@@ -374,6 +374,32 @@ private slots:
         QTRY_VERIFY(Recovery::abandonedDrafts().empty());
     }
 
+    void recoveredWorkGoesBackOnlyToTheFileThatItLeft() {
+        const QString path = m_folder.filePath("shared.tapcast");
+        const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/drafts");
+        const auto recoveredPath = [&](bool review, bool savedMeanwhile) {
+            Problems problems;
+            saveProject(stillTown(), path, problems);
+            Workspace workspace;
+            Session session(workspace, nullptr, review);
+            session.open(path, problems);
+            if (savedMeanwhile)
+                saveProject(findExample("six-zones")->load(), path, problems);
+            workspace.document().edit("Edit", [](Project& project) { set(project, "rebase", "full"); });
+            session.recovery().flush();
+            const QString draft = folder.filePath(folder.entryList({"*.tapcast"}).at(0));
+            for (const char* ending : {"", ".origin"})
+                QFile::copy(draft + ending, folder.filePath("killed.tapcast") + ending);
+            Workspace laterWorkspace;
+            Session later(laterWorkspace, nullptr, false);
+            return later.recover(Recovery::abandonedDrafts().at(0), problems) ? later.path()
+                                                                              : "not recovered";
+        };
+        QCOMPARE(recoveredPath(false, false), path);
+        QCOMPARE(recoveredPath(false, true), "");
+        QCOMPARE(recoveredPath(true, false), "");
+    }
+
     void reviewNeverWritesTheFile() {
         const QString path = m_folder.filePath("submitted.tapcast");
         const Project submitted = findExample("south-staffs")->load();

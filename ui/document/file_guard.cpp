@@ -7,14 +7,14 @@ namespace tapcast {
 FileGuard::FileGuard() {
     m_poll.setInterval(1500);
     connect(&m_poll, &QTimer::timeout, this, [this] {
-        if (const Stamp now = stampNow(); std::exchange(m_noticed, now) != now)
+        if (const QString now = stampOf(m_path); std::exchange(m_noticed, now) != now)
             emit changeNoticed();
     });
 }
 
 void FileGuard::guard(const QString& path, bool claim) {
     m_path = path;
-    m_opened = m_noticed = stampNow();
+    m_opened = m_noticed = stampOf(m_path);
     m_lock.reset();
     m_otherWindow.reset();
     if (path.isEmpty())
@@ -32,12 +32,13 @@ void FileGuard::guard(const QString& path, bool claim) {
 }
 
 bool FileGuard::changedOnDisk() const {
-    return stampNow() != m_opened;
+    return stampOf(m_path) != m_opened;
 }
 
-FileGuard::Stamp FileGuard::stampNow() const {
-    const QFileInfo file(m_path);
-    return {file.lastModified(), file.size()};
+QString FileGuard::stampOf(const QString& path) {
+    const QFileInfo file(path);
+    return file.exists() ? QString("%1 %2").arg(file.lastModified().toMSecsSinceEpoch()).arg(file.size())
+                         : QString();
 }
 
 } // namespace tapcast

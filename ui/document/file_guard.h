@@ -24,18 +24,18 @@ public:
     /// The computer on which another window has the file; nothing if none does.
     const std::optional<QString>& otherWindow() const { return m_otherWindow; }
     bool changedOnDisk() const;
+    /// Tells one state of a file from another.
+    static QString stampOf(const QString& path);
+    const QString& openedStamp() const { return m_opened; }
 
 signals:
     /// Once for each change.
     void changeNoticed();
 
 private:
-    using Stamp = std::pair<QDateTime, qint64>;
-    Stamp stampNow() const;
-
     QString m_path;
-    Stamp m_opened;
-    Stamp m_noticed;
+    QString m_opened;
+    QString m_noticed;
     std::unique_ptr<QLockFile> m_lock;
     std::optional<QString> m_otherWindow;
     QTimer m_poll;

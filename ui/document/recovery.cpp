@@ -18,9 +18,9 @@ QDir draftFolder() {
     return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/drafts";
 }
 
-void writeDraft(const Project& project, const QString& file, const QString& originalPath) {
+void writeDraft(const Project& project, const QString& file, const QString& original) {
     QSaveFile origin(file + originEnding);
-    if (origin.open(QIODevice::WriteOnly) && origin.write(originalPath.toUtf8()) >= 0)
+    if (origin.open(QIODevice::WriteOnly) && origin.write(original.toUtf8()) >= 0)
         origin.commit();
     // A failure here loses nothing yet, and a save by the user would report the same cause.
     Problems ignored;
@@ -66,7 +66,7 @@ void Recovery::update() {
     if (!m_document.isModified())
         return Draft{m_file}.discard();
     if (m_lock.isLocked() || (draftFolder().mkpath(".") && m_lock.tryLock(0)))
-        m_writing = QtConcurrent::run(writeDraft, m_document.project(), m_file, m_originalPath);
+        m_writing = QtConcurrent::run(writeDraft, m_document.project(), m_file, m_origin);
 }
 
 std::vector<Draft> Recovery::abandonedDrafts() {
@@ -78,9 +78,9 @@ std::vector<Draft> Recovery::abandonedDrafts() {
         if (!owner.tryLock(0))
             continue;
         QFile origin(file.filePath() + originEnding);
-        drafts.push_back({file.filePath(),
-                          origin.open(QIODevice::ReadOnly) ? QString::fromUtf8(origin.readAll()) : "",
-                          file.lastModified()});
+        const QString original = origin.open(QIODevice::ReadOnly) ? QString::fromUtf8(origin.readAll()) : "";
+        drafts.push_back(
+            {file.filePath(), original.section('\n', 1), file.lastModified(), original.section('\n', 0, 0)});
     }
     return drafts;
 }

@@ -14,6 +14,7 @@ struct Draft {
     QString file;         ///< A project file.
     QString originalPath; ///< Empty for work that was never saved.
     QDateTime time;
+    QString originalStamp; ///< Of that file as it was opened. Empty if the work may not be saved over it.
 
     void discard() const;
 };
@@ -25,7 +26,7 @@ public:
     explicit Recovery(Document& document);
     ~Recovery() override;
 
-    void setOriginalPath(const QString& path) { m_originalPath = path; }
+    void setOriginal(const QString& path, const QString& stamp) { m_origin = stamp + '\n' + path; }
     /// Writes the draft now, if there are unsaved edits, and waits for it.
     void flush();
 
@@ -37,7 +38,7 @@ private:
 
     Document& m_document;
     QString m_file;
-    QString m_originalPath;
+    QString m_origin;
     QLockFile m_lock;
     QTimer m_delay;
     QFuture<void> m_writing;

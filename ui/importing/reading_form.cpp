@@ -1,7 +1,7 @@
 #include "ui/importing/reading_form.h"
 
 #include "core/base/tr.h"
-#include "core/io/unit.h"
+#include "core/base/unit_conversion.h"
 #include "ui/widgets/choice_box.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/labels.h"

@@ -1,6 +1,7 @@
 #include "core/base/tr.h"
 #include "core/project/scenarios.h"
 #include "core/review/diff.h"
+#include "core/review/figures.h"
 #include "core/review/item_words.h"
 #include "core/store/project_store.h"
 #include "ui/charts/forecast_charts.h"
@@ -49,6 +50,10 @@ Chart effectsChart(const ChartSource& source, const Version& from, const QString
                 .series = {{Tr::tr("Raises it"), Mark::Bars, 5}, {Tr::tr("Lowers it"), Mark::Bars, 0}},
                 .table = itemsInWords(effectsTable(*found), source.results.project),
                 .sideways = true};
+    if (hasWholeSystem(*found->from) || hasWholeSystem(*found->to))
+        chart.headline +=
+            ' ' + Tr::tr("Distribution input changes by %1 Ml/d.")
+                      .arg(displayChange(found->after[inputMeasure] - found->before[inputMeasure], 2));
     std::vector<Effect> effects = found->effects;
     std::ranges::stable_sort(effects, std::greater(), [measure](const Effect& effect) {
         return isBlank(effect.size.at(measure)) ? 0 : std::abs(effect.size.at(measure));

@@ -25,6 +25,8 @@ QFont paperFont(int size, bool bold = false) {
     QFont font = QGuiApplication::font();
     font.setPixelSize(size);
     font.setBold(bold);
+    // A ligature would change a fingerprint that is copied out of the PDF.
+    font.setStyleStrategy(QFont::PreferNoShaping);
     // Hinted widths would not be those of the PDF.
     font.setHintingPreference(QFont::PreferNoHinting);
     return font;

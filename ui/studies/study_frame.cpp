@@ -42,7 +42,7 @@ public:
         m_retry = flatButton(Tr::tr("Try again"), Tr::tr("Read the data and run the study again"),
                              [this] { m_host->retry(); });
         m_notes = flatButton({}, Tr::tr("Show what was noted in reading and running the study"),
-                             [this] { showProblems(this, m_host->study().name, m_host->problems()); });
+                             [this] { m_host->findNotes([this] { showNotes(); }); });
         m_source->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
         m_source->setWordWrap(false);
         m_status->setObjectName("studyStatus");
@@ -111,6 +111,13 @@ private:
             m_host->load(*data, link, asNew);
     }
 
+    void showNotes() {
+        if (!m_host->problems().empty())
+            showProblems(this, m_host->study().name, m_host->problems());
+        else
+            emit m_host->workspace().said(Tr::tr("The checks found nothing wrong."));
+    }
+
     void addFile() {
         const std::optional<StudyData> more =
             askForStudyData(this, m_host->workspace(), m_host->kind().dataKind);
@@ -173,8 +180,9 @@ private:
 
     void showStatus() {
         const Problems problems = m_host->problems();
-        m_notes->setText(Tr::tr("Notes (%1)").arg(problems.list().size()));
-        m_notes->setVisible(!problems.empty());
+        m_notes->setText(m_host->notesAreKnown() ? Tr::tr("Notes (%1)").arg(problems.list().size())
+                                                 : Tr::tr("Notes…"));
+        m_notes->setVisible(!problems.empty() || !m_host->notesAreKnown());
         m_retry->setVisible(m_host->isHalted() && !(m_host->hasData() && problems.hasErrors()));
         QStringList parts;
         if (problems.hasErrors())

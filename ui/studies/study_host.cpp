@@ -21,6 +21,22 @@ Problems StudyHost::problems() const {
     return all.tidied();
 }
 
+void StudyHost::findNotes(const std::function<void()>& done) {
+    if (notesAreKnown() || isWorking())
+        return done();
+    const auto compute = [study = m_study, data = data(), run = m_kind.compute](const Progress& progress) {
+        Problems problems;
+        run(study, data, problems, progress);
+        return problems;
+    };
+    m_computer.start(compute, [this, done](Problems problems) {
+        m_problems = std::move(problems);
+        m_notesKnown = true;
+        emit changed();
+        done();
+    });
+}
+
 bool StudyHost::isHalted() const {
     return !m_study.name.isEmpty() && !isWorking() && (!hasData() || m_study.results.empty());
 }
@@ -92,6 +108,7 @@ void StudyHost::follow() {
     if (m_wanted != m_study.name) {
         m_shown = {};
         m_problems = {};
+        m_notesKnown = false;
         m_attempted.reset();
     }
     m_study = names.isEmpty() ? Study() : *m_workspace.project().study(m_wanted);
@@ -132,8 +149,10 @@ void StudyHost::updateResults() {
     m_computing = m_study.results.empty() && hasData();
     m_attempted.reset();
     if (!m_computing) {
-        if (m_shown.results != m_study.results)
+        if (m_shown.results != m_study.results) {
             m_problems = {};
+            m_notesKnown = false;
+        }
         m_shown = m_study;
         return;
     }
@@ -153,6 +172,7 @@ void StudyHost::updateResults() {
 void StudyHost::store(const Study& computed, std::vector<Table> results, Problems problems) {
     m_computing = false;
     m_problems = std::move(problems);
+    m_notesKnown = true;
     m_shown = computed;
     m_shown.results = std::move(results);
     // While the page is hidden, an undo can change the study unnoticed.

@@ -40,6 +40,10 @@ public:
     bool hasData() const { return data().columnCount() > 0; }
     /// Of the last reading and computing.
     Problems problems() const;
+    /// Notes are not saved, so results that came with the file have none until the study is run again.
+    bool notesAreKnown() const { return m_notesKnown || !hasData(); }
+    /// Runs the study for its notes alone, then calls `done`.
+    void findNotes(const std::function<void()>& done);
     bool isWorking() const { return m_fetching || m_computing; }
     /// The user stopped the work, or it failed: retry() starts it again.
     bool isHalted() const;
@@ -75,6 +79,7 @@ private:
     StudyData m_data;
     std::optional<Study> m_attempted; ///< Being computed, or else it failed or was stopped.
     Problems m_problems;
+    bool m_notesKnown = false;
     bool m_fetching = false;
     bool m_computing = false;
     JobRunner m_fetcher;

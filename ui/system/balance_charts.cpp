@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/forecast/system/balance_tables.h"
+#include "core/studies/fields.h"
 #include "ui/charts/forecast_charts.h"
 #include "ui/display.h"
 #include "ui/uncertainty/fan_charts.h"
@@ -150,6 +151,15 @@ Chart supplyChart(const ChartSource& source) {
                              .arg(forecast.inputs().yearText(*first), lastYear, surplus);
         chart.guides = {{Qt::Vertical, static_cast<double>(*first), Tr::tr("first deficit")}};
     }
+    // Water cannot be assumed to move between zones, so the total may hide a shortage.
+    QStringList lacking;
+    for (int zone = 0;
+         slice->zone == forecast.company() && forecast.company() > 1 && zone < forecast.company(); ++zone) {
+        if (firstDeficit(forecast, {zone, slice->cohort, slice->planning}))
+            lacking << forecast.zones()[zone];
+    }
+    if (!lacking.isEmpty())
+        chart.headline += ' ' + Tr::tr("Zones with a deficit of their own: %1.").arg(someOf(lacking));
     return chart;
 }
 

@@ -39,7 +39,7 @@ QStringList Session::recentPaths() {
 void Session::setPath(const QString& path) {
     m_path = path.isEmpty() ? path : QFileInfo(path).absoluteFilePath();
     m_guard.guard(m_path, !m_readOnly);
-    m_recovery.setOriginalPath(m_path);
+    m_recovery.setOriginal(m_path, m_readOnly ? QString() : m_guard.openedStamp());
     m_workspace.setProjectPath(m_path);
 }
 
@@ -86,9 +86,9 @@ bool Session::recover(const Draft& draft, Problems& problems) {
     waitFor([&] { project = readProjectFile(draft.file, problems); });
     if (!project)
         return false;
-    // If the file has been saved since, the draft must not replace it unasked.
-    const QFileInfo original(draft.originalPath);
-    const bool current = original.exists() && original.lastModified() <= draft.time;
+    // A file that has changed since it was opened, or was under review, must not be replaced unasked.
+    const bool current =
+        !draft.originalStamp.isEmpty() && draft.originalStamp == FileGuard::stampOf(draft.originalPath);
     m_example = nullptr;
     m_readingProblems = problems;
     adopt(*project, current ? draft.originalPath : QString(),

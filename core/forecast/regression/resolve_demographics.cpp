@@ -52,8 +52,11 @@ public:
                                       Tr::tr("The regression model of %1 needs %2, which the demographics do "
                                              "not give for every cohort.")
                                           .arg(listZones(*lacking), lacking.key()),
-                                      Tr::tr("Fill in a column of that name, with 0 if there is none. A row "
-                                             "without a zone serves every zone."));
+                                      findSchema(tables::demographics)->key.contains(lacking.key())
+                                          ? Tr::tr("That column names the rows, so give the term another "
+                                                   "name with the study's driver option.")
+                                          : Tr::tr("Fill in a column of that name, with 0 if there is none. "
+                                                   "A row without a zone serves every zone."));
         for (auto column = m_columns.begin(); column != m_columns.end(); ++column) {
             const QList<double>& values = m_table.column(*column).numbers();
             if (!m_used.contains(column.key()) && !std::ranges::all_of(values, isBlank))

@@ -31,11 +31,14 @@ using DatedRows = std::map<int, qsizetype>;
 /// error.
 std::map<QString, std::map<QString, DatedRows>> seriesIn(Resolver& resolver, const QString& tableName,
                                                          const QString& column);
+/// For a table whose rows count only in a zone.
+void refuseCompanyRows(Resolver& resolver, const QString& tableName,
+                       const std::map<QString, std::map<QString, DatedRows>>& series);
 /// For each year: straight between the rows, and level before and after them. A blank is 0.
 std::vector<double> yearlyValues(const Column& column, const DatedRows& rows, const Inputs& inputs);
 
 /// The study of that kind which a setting names, or for `auto` the first that can give a forecast. Null for
 /// none.
-const Study* chosenStudy(const Resolver& resolver, const QString& key, const QString& kind);
+const Study* chosenStudy(Resolver& resolver, const QString& key, const QString& kind);
 
 } // namespace tapcast

@@ -91,6 +91,12 @@ void resolveEnsemble(Resolver& resolver, SystemInputs& system, const std::vector
     system.member = typed ? QString() : chosenMember(resolver, members);
     for (const WeatherDriven& model : driven) {
         const double uplift = ratioIn(model, &SavedWeather::members, system.member) - 1;
+        if (std::abs(uplift) > 0.25)
+            resolver.problems.warn(
+                resolver.settings.place("ensemble.member"),
+                Tr::tr("The projection %1 changes use by over a quarter, which is hard to believe.")
+                    .arg(system.member),
+                Tr::tr("Check that the study's climate and weather tables are in the same units."));
         // With no zone, so that a draw takes the same place in the ensemble everywhere.
         *model.uplift =
             resolver.derived(key, {}, typed ? resolver.settings.number(key) : uplift,

@@ -122,6 +122,7 @@ void resolveNonHouseholds(Resolver& resolver, SystemInputs& system, SavedNonResi
     Inputs& inputs = resolver.inputs;
     const QString key = "non_household.study";
     auto counts = seriesIn(resolver, tables::nonHouseholdProperties, "segment");
+    refuseCompanyRows(resolver, tables::nonHouseholdProperties, counts);
     const Study* chosen = chosenStudy(resolver, key, nonResidentialKind);
     if (!chosen)
         return;
@@ -136,6 +137,12 @@ void resolveNonHouseholds(Resolver& resolver, SystemInputs& system, SavedNonResi
     const bool pooled =
         std::ranges::count(study.levels, companyName, &NonResidentialLevel::zone) == std::ssize(study.levels);
     reportZones(resolver, *chosen, study, pooled);
+    if (!study.lostSeries.isEmpty())
+        resolver.problems.warn(
+            resolver.settings.place(key),
+            Tr::tr("The study %1 could not model %2, so that use is missing from the balance.")
+                .arg(chosen->name, listZones(study.lostSeries)),
+            Tr::tr("Join it to another segment; or leave it out, and enter it as other use."));
     double people = 0;
     for (const ZoneInputs& zone : inputs.zones)
         people += basePeopleOf(zone);

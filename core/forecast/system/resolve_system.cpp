@@ -36,10 +36,7 @@ void resolveOtherLines(Resolver& resolver, SystemInputs& system) {
     system.unauthorised = resolver.parameter("balance.unauthorised");
     auto users = seriesIn(resolver, tables::largeUsers, "user");
     const Table& table = resolver.project.table(tables::largeUsers);
-    if (users.contains({}) && !table.column("zone").isBlank(users[{}].begin()->second.begin()->second))
-        resolver.problems.error(table.place(users[{}].begin()->second.begin()->second, "zone"),
-                                Tr::tr("A large user must be in a zone."),
-                                Tr::tr("Name the one that supplies it."));
+    refuseCompanyRows(resolver, tables::largeUsers, users);
     for (size_t index = 0; index < inputs.zones.size(); ++index) {
         const Where where{inputs.zones[index].name};
         ZoneSystem& zone = system.zones[index];
@@ -113,6 +110,16 @@ std::map<QString, std::map<QString, DatedRows>> seriesIn(Resolver& resolver, con
     return series;
 }
 
+void refuseCompanyRows(Resolver& resolver, const QString& tableName,
+                       const std::map<QString, std::map<QString, DatedRows>>& series) {
+    const auto found = series.find({});
+    const Table& table = resolver.project.table(tableName);
+    if (const qsizetype row = found == series.end() ? -1 : found->second.begin()->second.begin()->second;
+        row >= 0 && !table.column("zone").isBlank(row))
+        resolver.problems.error(table.place(row, "zone"), Tr::tr("This must be in a zone."),
+                                Tr::tr("Name the one that supplies it."));
+}
+
 std::vector<double> yearlyValues(const Column& column, const DatedRows& rows, const Inputs& inputs) {
     const auto valueAt = [&column](DatedRows::const_iterator point) {
         return column.isBlank(point->second) ? 0 : column.number(point->second);
@@ -129,15 +136,22 @@ std::vector<double> yearlyValues(const Column& column, const DatedRows& rows, co
     return values;
 }
 
-const Study* chosenStudy(const Resolver& resolver, const QString& key, const QString& kind) {
+const Study* chosenStudy(Resolver& resolver, const QString& key, const QString& kind) {
     const QString name = resolver.settings.text(key);
+    std::vector<const Study*> found;
     for (const Study& study : resolver.project.studies()) {
         // A panel with y is not of meter reads.
         if (study.kind == kind && name != noneWord &&
             (name == autoWord ? !study.options.contains("y") : study.name == name))
-            return &study;
+            found.push_back(&study);
     }
-    return nullptr;
+    if (found.size() > 1)
+        resolver.problems.warn(
+            resolver.settings.place(key),
+            Tr::tr("The project has several such studies and none is chosen, so \"%1\" is used.")
+                .arg(found.front()->name),
+            Tr::tr("Set %1 to the one that you mean.").arg(key));
+    return found.empty() ? nullptr : found.front();
 }
 
 bool usesPanel(const Settings& settings, const QString& zone) {

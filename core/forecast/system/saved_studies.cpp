@@ -132,6 +132,8 @@ SavedNonResidential savedNonResidentialOf(const Study& study) {
             saved.levels.push_back({levels.text(row, "zone"), levels.text(row, "segment"),
                                     count > 0 ? count : blank, levels.number(row, "ml_d"),
                                     ratio > 0 ? ratio : 1});
+        else
+            saved.lostSeries << levels.text(row, "segment") + " (" + levels.text(row, "zone") + ')';
     }
     ResultCells bias(run, "bias");
     for (qsizetype row = 0; row < bias.rows(); ++row) {

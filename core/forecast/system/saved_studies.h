@@ -56,6 +56,7 @@ struct NonResidentialLevel {
 struct SavedNonResidential {
     QString whyNone;
     std::vector<NonResidentialLevel> levels;
+    QStringList lostSeries;     ///< Those that could not be modelled.
     QMap<QString, double> bias; ///< By zone.
     SavedWeather weather;
 };

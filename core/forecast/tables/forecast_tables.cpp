@@ -86,7 +86,12 @@ QString factorLabel(const QString& key, const Catalogue& catalogue) {
         return Tr::tr("Implied saving, %1").arg(cohortLabel(subject).toLower());
     if (kind == "target_multiplier")
         return Tr::tr("Target multiplier, %1").arg(subject);
-    return catalogue.find(key) ? catalogue.find(key)->label : key;
+    const QHash<QString, QString> ofStudies = {
+        {"panel.litres", Tr::tr("Panel model's use per home")},
+        {"price.rise", Tr::tr("Elasticity, rise")},
+        {"price.fall", Tr::tr("Elasticity, fall")},
+        {"ensemble.uplift.non_household", Tr::tr("Climate uplift of non-household use")}};
+    return catalogue.find(key) ? catalogue.find(key)->label : ofStudies.value(key, key);
 }
 
 } // namespace

@@ -61,6 +61,21 @@ void reportBadCells(const ColumnBuilder& builder, const Binding& binding, const 
                     Report& report) {
     // Under the field's own name, so that a later check that finds the cell blank is seen to be a repeat.
     const QString& column = binding.name();
+    const auto isLoggerWord = [](const BadCell& cell) {
+        return cell.kind == CellKind::Text &&
+               std::ranges::none_of(cell.text, [](QChar c) { return c.isDigit(); });
+    };
+    // One logger's "ERR" must not hold up every DMA in its file.
+    if (binding.field.quantity == Quantity::Flow && report.at().table == kinds::flows &&
+        builder.badCount() > 0 && std::ranges::all_of(builder.badCells(), isLoggerWord)) {
+        const BadCell& first = builder.badCells().front();
+        report.problems().warn(report.at(first.line, column),
+                               Tr::tr("Cells such as \"%1\" were taken as missing readings: %2.")
+                                   .arg(excerpt(first.text))
+                                   .arg(builder.badCount()),
+                               Tr::tr("Correct them if they have a value."), first.text);
+        return;
+    }
     for (const BadCell& cell : builder.badCells()) {
         Explanation why = explain(cell, spelling);
         if (binding.openType && spelling.type != ColumnType::Text && cell.kind == CellKind::Text)

@@ -12,6 +12,12 @@ constexpr size_t mostBadCellsListed = 20;
 constexpr size_t mostDaysRemembered = 50'000;
 constexpr int badText = -2;
 
+/// As a number it would lose its first digits, or its last.
+bool isCode(std::string_view digits) {
+    return (digits.front() == '0' && digits.size() > 1 && isDigit(digits[1])) ||
+           (digits.size() > 15 && std::ranges::all_of(digits, isDigit));
+}
+
 /// Names that look alike must be alike, whichever program or web page they came through.
 QString cleanText(const QString& raw) {
     if (QString guarded = unguardText(raw); guarded != raw)
@@ -64,9 +70,8 @@ double ColumnBuilder::numberOf(const RawCell& cell, int line) {
         if (!reading.isNumber())
             return unreadable(cell, line);
         m_evidence.weigh(reading, cell, line);
-        if (cell.text.front() == '0' && cell.text.size() > 1 && isDigit(cell.text[1]) &&
-            reading.withPoint == reading.withComma)
-            m_evidence.leadingZero.add(cell, line);
+        if (reading.withPoint == reading.withComma && isCode(cell.text))
+            m_evidence.code.add(cell, line);
         number = reading.with(m_spelling.decimal);
         percent = reading.percent;
     } else if (percent) {

@@ -32,7 +32,7 @@ struct Evidence {
     Sighting writtenDate; ///< Not a mere number.
     Sighting clock;
     Sighting offset;
-    Sighting leadingZero; ///< 00123, which is a code.
+    Sighting code; ///< 00123, or more digits than a number holds.
     std::array<Sighting, 4> yearForms;
     Sighting lateShortYear; ///< 98/99, which may be of either century.
     qsizetype readable = 0;

@@ -59,11 +59,13 @@ public:
 
 private:
     Spelling firstGuess(const Binding& binding, const FieldOptions& told) const {
-        Spelling spelling{.type = binding.openType ? told.type.value_or(ColumnType::Number)
-                                                   : binding.field.heading.type,
-                          .yearIs = m_report.options().yearIs,
-                          .epoch = m_source.dialect.epoch,
-                          .monthsOnly = m_schema.name == kinds::billing};
+        Spelling spelling{
+            .type = binding.openType ? told.type.value_or(ColumnType::Number) : binding.field.heading.type,
+            .yearIs = m_report.options().yearIs,
+            .epoch = m_source.dialect.epoch,
+            // With its days, a bill's date says which of them it shares with another bill.
+            .monthsOnly = m_schema.name == kinds::billing &&
+                          std::ranges::find(m_bindings, "days", &Binding::name) == m_bindings.end()};
         const std::optional<Unit> unit =
             binding.fileUnit ? binding.fileUnit : parseUnit(standardUnit(binding.field.quantity));
         if (unit)

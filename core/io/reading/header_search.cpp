@@ -87,6 +87,10 @@ int headerByShape(Rows rows) {
             ++valueRows;
         }
     }
+    // Loggers may be headed by their numbers.
+    if (header < 0 && !rows.empty() && isWide(rows.front()) && contents.front() == Content::Dates &&
+        contentOf(rows.front().at(0)) == Content::Text)
+        return 0;
     if (header < 0 && !rows.empty() && isRowOfYears(rows.front()) && !holdsValue(rows.front().at(0)))
         return 0;
     return header;

@@ -1,7 +1,7 @@
 #include "core/io/reading/heading.h"
 
+#include "core/base/unit_conversion.h"
 #include "core/io/reading/kinds.h"
-#include "core/io/unit.h"
 #include "core/io/values/year_text.h"
 
 #include <QRegularExpression>

@@ -1,8 +1,8 @@
 #include "core/io/reading/kinds.h"
 
 #include "core/base/tr.h"
+#include "core/base/unit_conversion.h"
 #include "core/io/table_reader.h"
-#include "core/io/unit.h"
 #include "core/project/tables/definitions.h"
 
 namespace tapcast::io {

@@ -46,6 +46,7 @@ public:
                     (this->*stage)(field);
             }
         }
+        takeRenamedColumns();
         takeSpareColumns();
         reportMissing();
         reportUnused();
@@ -140,6 +141,16 @@ private:
         const bool dated = field.heading.type == ColumnType::Date || field.heading.type == ColumnType::Time;
         if (dated && std::ranges::count(m_free, Content::Dates, &Heading::content) == 1)
             bind(field, {*std::ranges::find(m_free, Content::Dates, &Heading::content)});
+    }
+
+    /// Data has no fields of its own, so --column gives a column another name. It keeps its unit.
+    void takeRenamedColumns() {
+        const QMap<QString, FieldOptions> told =
+            m_schema.columns.empty() ? m_report.options().fields : QMap<QString, FieldOptions>();
+        for (auto field = told.begin(); field != told.end(); ++field) {
+            if (const QString heading = field->heading.value_or(QString()); !heading.isEmpty())
+                bind({{field.key()}}, named(heading, "column"), true);
+        }
     }
 
     /// Any columns, for data; numbers, as added cohorts or as the flows of DMAs.

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/base/unit_conversion.h"
 #include "core/io/reading/layout.h"
 #include "core/io/reading/report.h"
-#include "core/io/unit.h"
 
 namespace tapcast::io {
 

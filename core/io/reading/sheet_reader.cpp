@@ -95,6 +95,20 @@ Table finishFlows(Table table, const std::vector<Binding>& bindings, Report& rep
     return stacked ? table : stackFlows(table);
 }
 
+/// Data is not converted. Its headings say what unit it is in, for the study that takes it.
+Table withUnitsInHeadings(Table table, const std::vector<Binding>& bindings, const Report& report) {
+    for (int index = 0; index < std::ssize(bindings); ++index) {
+        const Binding& binding = bindings[index];
+        const FieldOptions told = report.options().fields.value(binding.name());
+        const QString unit =
+            told.unit.isEmpty() && told.heading ? splitLabel(binding.label()).unit : told.unit;
+        if (!unit.isEmpty())
+            table.setHeading(index, {binding.name().section('(', 0, 0).trimmed() + " (" + unit + ')',
+                                     table.column(index).type()});
+    }
+    return table;
+}
+
 /// The schema's columns first, in its order.
 Table inOrder(const Table& table, const TableSchema& schema) {
     Table ordered(schema.name, {});
@@ -115,7 +129,8 @@ Table finish(Table table, const RowSource& source, const std::vector<Binding>& b
     if (schema.name == kinds::flows)
         return inOrder(finishFlows(std::move(table), bindings, report), schema);
     if (!findSchema(schema.name))
-        return schema.columns.empty() ? table : inOrder(table, schema);
+        return schema.columns.empty() ? withUnitsInHeadings(std::move(table), bindings, report)
+                                      : inOrder(table, schema);
     doubtLargeFlows(table, bindings, report);
     if (schema.name == tables::settings)
         cleanSettingValues(table, source.dialect, report);

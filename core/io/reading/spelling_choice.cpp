@@ -52,7 +52,7 @@ Verdict<DateOrder> chooseDateOrder(const Evidence& own, const Evidence& all, std
 ColumnType chooseType(ColumnType tried, const Evidence& evidence) {
     using enum ColumnType;
     if (tried == Number)
-        return evidence.leadingZero ? Text : (mostlyReadable(evidence) ? Number : Year);
+        return evidence.code ? Text : (mostlyReadable(evidence) ? Number : Year);
     if (tried == Year) {
         const bool financial = yearsIn(evidence, YearForm::Span) || yearsIn(evidence, YearForm::Fiscal);
         return financial && !evidence.unreadable ? Year : Date;

@@ -153,7 +153,9 @@ void chooseUnits(std::vector<Binding>& bindings, const Layout& layout, const Tab
     if (!forAll.isEmpty() && !applied && !anyOwn) {
         report.problems().error(report.at(),
                                 Tr::tr("No field of this table can be measured in %1.").arg(forAll),
-                                Tr::tr("Correct --unit, or leave it out."), forAll);
+                                schema.columns.empty() ? Tr::tr("Name its column too: --unit HEADING=UNIT.")
+                                                       : Tr::tr("Correct --unit, or leave it out."),
+                                forAll);
     }
 }
 

@@ -136,14 +136,4 @@ bool isSpreadsheetError(std::string_view text) {
     return std::ranges::find(errors, text) != errors.end();
 }
 
-double withoutNoise(double number) {
-    if (isBlank(number))
-        return blank;
-    std::array<char, maxNumberLength> text;
-    const char* end = std::to_chars(text.data(), text.data() + text.size(), number,
-                                    std::chars_format::scientific, exactDigits - 1)
-                          .ptr;
-    return exactValue({text.data(), end});
-}
-
 } // namespace tapcast::io

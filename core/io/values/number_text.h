@@ -28,9 +28,6 @@ bool meansMissing(std::string_view text);
 /// #REF!, #DIV/0! and the other errors that a spreadsheet leaves in a cell, apart from #N/A.
 bool isSpreadsheetError(std::string_view text);
 
-/// Rounds away what arithmetic adds beyond the 15 digits that a spreadsheet shows.
-double withoutNoise(double number);
-
 inline bool isDigit(char c) {
     return static_cast<unsigned char>(c - '0') < 10;
 }

@@ -3,6 +3,7 @@
 #include "core/base/period.h"
 #include "core/base/suggest.h"
 #include "core/base/tr.h"
+#include "core/base/unit_conversion.h"
 
 #include <QRegularExpression>
 
@@ -11,9 +12,7 @@ namespace {
 
 constexpr qint64 julianDayOf1970 = 2440588;
 
-const std::vector<std::pair<QString, double>> volumeUnits = {
-    {"m3", 1000},           {"kl", 1000},       {"litres", 1},        {"ml", 1e6},
-    {"usgal", 3.785411784}, {"ukgal", 4.54609}, {"ccf", 2831.6846592}};
+const QStringList volumeUnits = {"m3", "kl", "litres", "ml", "usgal", "ukgal", "ccf"};
 
 double dateFromDigits(double number) {
     if (!(number >= 1e5 && number < 1e8) || number != std::floor(number))
@@ -143,36 +142,28 @@ QStringList listedIn(const QString& text) {
 }
 
 StudyOption volumeUnitOption() {
-    QStringList names;
-    for (const auto& unit : volumeUnits)
-        names << unit.first;
     return {
         "volume-unit",
         "UNIT",
         Tr::tr("Unit of volume"),
         {},
         Tr::tr("One of %1; ml is megalitres. Needed unless the heading gives it in brackets, or it is m3.")
-            .arg(names.join(", ")),
-        names};
+            .arg(volumeUnits.join(", ")),
+        volumeUnits};
 }
 
 double litresPerUnit(const Table& table, const Column& volume, const QString& chosen, Problems& problems) {
-    static const QRegularExpression bracketed(R"([(\[](.*)[)\]])");
-    QString unit =
-        chosen.isEmpty() ? bracketed.match(volume.name()).captured(1).toLower().replace(u'³', '3') : chosen;
-    if (unit == u"l")
-        unit = "litres";
-    const auto found = std::ranges::find(volumeUnits, unit, &std::pair<QString, double>::first);
-    if (found != volumeUnits.end())
-        return found->second;
+    const QString unit = chosen.isEmpty() ? unitInHeading(volume.name()) : chosen;
+    if (const std::optional<Unit> known = parseUnit(unit);
+        known && known->dimension == Dimension::Volume && !known->eitherGallon)
+        return known->size;
     const Place place = regression::placeOf(table, volume.name());
-    const QString remedy =
-        Tr::tr("Set the option volume-unit to one of: %1.").arg(volumeUnitOption().choices.join(", "));
+    const QString remedy = Tr::tr("Set the option volume-unit to one of: %1.").arg(volumeUnits.join(", "));
     if (!unit.isEmpty() || volume.name().contains(u"gal", Qt::CaseInsensitive))
         problems.error(place, Tr::tr("The unit of \"%1\" is not clear.").arg(volume.name()), remedy);
     else
         problems.note(place, Tr::tr("Volumes are taken to be in cubic metres."), remedy);
-    return volumeUnits.front().second;
+    return 1000;
 }
 
 } // namespace tapcast::econometric

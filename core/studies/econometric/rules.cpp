@@ -18,9 +18,12 @@ struct Alternative {
     double high = std::numeric_limits<double>::infinity();
 
     bool holds(const QString& text) const {
+        // Yes is also Y, true and 1.
+        const double answer = regression::answerOf(plainWord(text));
         if (!word.isEmpty())
-            return plainWord(text) == word;
-        const double number = parseNumber(text).value_or(blank);
+            return plainWord(text) == word ||
+                   (answer == regression::answerOf(word) && parseNumber(text).value_or(answer) == answer);
+        const double number = parseNumber(text).value_or(answer);
         return number >= low && number <= high;
     }
 };

@@ -20,8 +20,17 @@ struct WeatherRows {
         for (int variable = 0; variable < anomalyCount; ++variable) {
             const Column* column = columnOf(table, {{weatherVariables[variable]}, {}, {}, true}, problems);
             const QList<double> none(table.rowCount(), blank);
-            values[variable] = column ? numbersOf(table, *column, problems).value_or(none) : none;
+            values[variable] = column ? inUnit(variable == Warmth ? "°C" : "mm",
+                                               numbersOf(table, *column, problems), table, *column, problems)
+                                            .value_or(none)
+                                      : none;
         }
+        const auto hottest =
+            std::ranges::find_if(values[Warmth], [](double degrees) { return degrees > 65; });
+        if (hottest != values[Warmth].end())
+            problems.error(table.place(hottest - values[Warmth].begin()),
+                           Tr::tr("%1 °C is beyond any weather.").arg(formatNumber(*hottest)),
+                           Tr::tr("Put one of these in its heading's brackets: %1.").arg("°C, °F, K"));
     }
 
     bool has(int variable) const { return !std::ranges::all_of(values[variable], isBlank); }

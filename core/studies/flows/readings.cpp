@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <map>
+#include <numeric>
 
 namespace tapcast::flows {
 namespace {
@@ -53,6 +54,8 @@ public:
 
     Readings run(const std::vector<int>& rows) {
         m_readings.clock = m_options.clock ? *m_options.clock : observedClock(rows);
+        if (m_offsets.empty() && keepToLongSteps(rows))
+            m_readings.clock = Clock({{0, m_readings.clock.offsetAt(wallTime(rows.front()))}});
         std::vector<TimedRow> timed = inUtc(rows);
         if (!std::ranges::is_sorted(timed, {}, &TimedRow::instant))
             std::ranges::stable_sort(timed, {}, &TimedRow::instant);
@@ -66,6 +69,19 @@ private:
     bool hasOffset(int row) const { return !m_offsets.empty() && !isBlank(m_offsets[row]); }
     int offset(int row) const { return static_cast<int>(std::lround(m_offsets[row] * hour)); }
     Seconds wallTime(int row) const { return std::llround(m_times[row]); }
+
+    /// Steps are all of one length, so those of over an hour could not follow a clock that changes.
+    bool keepToLongSteps(const std::vector<int>& rows) const {
+        Seconds step = 0;
+        for (const int row : rows) {
+            if (isBlank(m_times[row]))
+                return false;
+            step = std::gcd(step, wallTime(row) - wallTime(rows.front()));
+            if (step > 0 && step <= hour)
+                return false;
+        }
+        return step > 0;
+    }
 
     Clock observedClock(const std::vector<int>& rows) const {
         std::vector<Clock::Change> changes;

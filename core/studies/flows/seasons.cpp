@@ -1,5 +1,6 @@
 #include "core/studies/flows/seasons.h"
 
+#include "core/stats/descriptive.h"
 #include "core/studies/flows/mean_day.h"
 
 #include <numbers>
@@ -35,23 +36,28 @@ double warmthOf(int month, bool southern) {
 
 void nameClusters(Seasons& seasons, bool southern) {
     const std::vector<int>& months = seasons.months.members;
-    std::vector<double> warmth(std::ranges::max(seasons.clusters) + 1);
-    size_t warmMonths = 0;
+    std::vector<std::vector<double>> warmths(std::ranges::max(seasons.clusters) + 1);
+    bool hasHighSummer = false;
+    bool hasDeepWinter = false;
     for (size_t leaf = 0; leaf < months.size(); ++leaf) {
-        warmth[seasons.clusters[leaf]] += warmthOf(months[leaf], southern);
-        warmMonths += warmthOf(months[leaf], southern) > 0 ? 1 : 0;
+        const double warmth = warmthOf(months[leaf], southern);
+        warmths[seasons.clusters[leaf]].push_back(warmth);
+        hasHighSummer = hasHighSummer || warmth > 0.5;
+        hasDeepWinter = hasDeepWinter || warmth < -0.5;
     }
-    const auto [coldest, warmest] = std::ranges::minmax_element(warmth);
+    std::vector<double> means(warmths.size());
+    std::ranges::transform(warmths, means.begin(),
+                           [](const std::vector<double>& own) { return stats::mean(own); });
+    const auto [coldest, warmest] = std::ranges::minmax(means);
     for (size_t leaf = 0; leaf < months.size(); ++leaf) {
-        const auto cluster = warmth.begin() + seasons.clusters[leaf];
+        const double mean = means[seasons.clusters[leaf]];
+        const bool clear = means.size() > 1 && (mean == warmest || mean == coldest || std::abs(mean) > 0.25);
         Season& season = seasons.ofMonth[months[leaf] - 1];
         // A tree always splits, but a record of one season has no second one to find.
-        if (warmMonths == 0 || warmMonths == months.size())
-            season = warmMonths == 0 ? Season::Winter : Season::Summer;
-        else if (warmth.size() > 1)
-            season = cluster == warmest   ? Season::Summer
-                     : cluster == coldest ? Season::Winter
-                                          : Season::Neither;
+        if (hasHighSummer != hasDeepWinter)
+            season = hasHighSummer ? Season::Summer : Season::Winter;
+        else if (clear)
+            season = mean > 0 ? Season::Summer : Season::Winter;
     }
 }
 

@@ -6,9 +6,9 @@
 
 #include <array>
 
-// The months' mean days are clustered by Ward's method. Of the clusters below the cut, summer is the one
-// that best fits the warm half of the year and winter the one that best fits the cold half; any others are
-// neither. The weekdays are then clustered within each season.
+// The months' mean days are clustered by Ward's method. A cluster below the cut is summer or winter by the
+// mean warmth of its months; one that lies between the others and is clearly neither stays so. The weekdays
+// are then clustered within each season.
 
 namespace tapcast::flows {
 

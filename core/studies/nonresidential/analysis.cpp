@@ -228,6 +228,11 @@ std::vector<Table> analyse(const Table& data, const SideTables& tables, const Op
         problems.note(data.place(),
                       Tr::tr("There is no weather table, so the model has no response to weather."));
     std::vector<Table> results = modelTables(*history, fits);
+    // A row without a level, so that a forecast can say what it lacks.
+    for (const Series& series : history->series) {
+        if (std::ranges::none_of(fits, [&series](const Fitted& each) { return &each.series == &series; }))
+            results.front().appendRow({history->zones[series.zone], series.segment});
+    }
     const Table hindcast = hindcastOfAll(*history, fits, options, data.place(), problems);
     results.insert(results.end(),
                    {biasTable(*history, fits, options), hindcast, accuracyTable(hindcast, Tr::tr("Ml/d"))});

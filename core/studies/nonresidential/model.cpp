@@ -57,7 +57,7 @@ Model fitSeries(const History& history, const Series& series, int months, const 
     for (int index = 0; index < months; ++index) {
         const int month = history.firstMonth + index;
         const WeatherValues anomalies = anomaliesIn(history, series, month);
-        if (isBlank(series.litres[index]) ||
+        if (isBlank(series.litres[index]) || model.seasons[month % 12] == 0 ||
             std::ranges::any_of(history.weather.terms, [&](int term) { return isBlank(anomalies[term]); }))
             continue;
         indexes.push_back(index);

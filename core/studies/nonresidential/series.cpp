@@ -52,6 +52,45 @@ Groups segmentsOfRows(const Table& data, const Table& rules, const Options& opti
     return segments;
 }
 
+/// Whether the series is 0 in that calendar month of every year, as when a works shuts each December.
+bool shutsEachYear(const Series& series, int index) {
+    int years = 0;
+    for (size_t each = index % 12; each < series.litres.size(); each += 12) {
+        if (series.litres[each] > 0 || series.litres[each] < 0)
+            return false;
+        years += series.litres[each] == 0 ? 1 : 0;
+    }
+    return years > 1;
+}
+
+/// Summing would count a property once for each day, and a repeated row twice.
+void checkRowsAreMonths(const Table& data, const QList<qsizetype>& rows, const QList<double>& dates,
+                        Problems& problems) {
+    QHash<int, double> dateOfMonth;
+    QSet<QStringList> seen;
+    QList<qsizetype> repeats;
+    for (const qsizetype row : rows) {
+        const int month = monthOf(static_cast<int>(std::floor(dates[row])));
+        if (dateOfMonth.value(month, dates[row]) != dates[row] && monthCell(month) != dates[row])
+            return problems.error(
+                data.place(row),
+                Tr::tr("Rows of one month have different dates, so they are not monthly totals."),
+                Tr::tr("Sum the volumes by month, and give each row its month alone."));
+        dateOfMonth.insert(month, dates[row]);
+        QStringList cells;
+        for (int column = 0; column < data.columnCount(); ++column)
+            cells << data.text(row, column);
+        if (seen.contains(cells))
+            repeats << row;
+        seen << cells;
+    }
+    if (!repeats.isEmpty())
+        problems.warn(
+            data.place(repeats.front()),
+            Tr::tr("Rows that repeat an earlier one exactly are added to it: %1.").arg(repeats.size()),
+            Tr::tr("Remove them, unless they are other customers."));
+}
+
 /// From each month's litres to litres a day for each property.
 void finishSeries(History& history, const Place& place, Problems& problems) {
     qsizetype unusable = 0;
@@ -61,7 +100,7 @@ void finishSeries(History& history, const Place& place, Problems& problems) {
             const double count = history.counted ? series.properties[index] : 1;
             const double litres =
                 series.litres[index] / count / (firstDayOfMonth(month + 1) - firstDayOfMonth(month));
-            const bool usable = litres > 0 && count > 0;
+            const bool usable = count > 0 && (litres > 0 || (litres == 0 && shutsEachYear(series, index)));
             unusable += !usable && !isBlank(series.litres[index]) ? 1 : 0;
             series.litres[index] = usable ? litres : blank;
             series.properties[index] = count;
@@ -93,7 +132,9 @@ std::optional<History> historyOf(const Table& data, const SideTables& tables, co
     const QList<double> none;
     const QList<double> dates = datesOf(data, *month, problems).value_or(none);
     const QList<double> volumes = numbersOf(data, *volume, problems).value_or(none);
-    const QList<double> counts = count ? numbersOf(data, *count, problems).value_or(none) : none;
+    const QList<double> counts =
+        count ? inUnit("units", numbersOf(data, *count, problems), data, *count, problems).value_or(none)
+              : none;
     const double unit = litresPerUnit(data, *volume, options.volumeUnit, problems);
     History history{.zones = zones.names,
                     .counted = count != nullptr,
@@ -114,6 +155,9 @@ std::optional<History> historyOf(const Table& data, const SideTables& tables, co
                        Tr::tr("Check the months, the volumes and the segments."));
         return std::nullopt;
     }
+    checkRowsAreMonths(data, rows, dates, problems);
+    if (problems.hasErrors())
+        return std::nullopt;
     const auto monthOfRow = [&dates](qsizetype row) {
         return monthOf(static_cast<int>(std::floor(dates[row])));
     };

@@ -1,5 +1,6 @@
 #include "core/studies/panel/analysis.h"
 
+#include "core/base/tr.h"
 #include "core/studies/panel/projection.h"
 #include "core/studies/panel/ready_panel.h"
 
@@ -35,6 +36,15 @@ std::vector<Table> analyse(const Table& data, const SideTables& tables, const Op
     const std::optional<Homes> homes = homesOf(data, tables, options, problems);
     if (!homes)
         return {};
+    const auto isLong = [](const Read& read) { return read.days() > 150; };
+    if (2 * std::ranges::count_if(homes->reads.all, isLong) > std::ssize(homes->reads.all)) {
+        problems.error(
+            data.place(),
+            Tr::tr("Most reads cover five months or more, and the model needs one for each quarter."),
+            Tr::tr("Use homes that are read quarterly, or fit a ready panel of half-years with the options "
+                   "id, time and y."));
+        return {};
+    }
     const std::vector<ReadsFit> fits = fitReads(*homes, options, data.place(), problems);
     if (fits.empty() || problems.hasErrors())
         return {};

@@ -2,6 +2,8 @@
 
 #include "core/base/tr.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 
 namespace tapcast::profiling {
@@ -86,7 +88,8 @@ int areaColumn(const Table& data) {
         if (field.exists() && (field.index() == 0 || data.column(field.index()).isText()))
             return field.index();
     }
-    return data.column(0).isText() ? 0 : -1;
+    static const QRegularExpression coded("(^|_)(id|code|no|nr|ref|number|name)\\.?$");
+    return data.column(0).isText() || fieldKey(data.column(0).name()).contains(coded) ? 0 : -1;
 }
 
 void indexesAsGiven(const Table& data, const SideTables& tables, Indexes& indexes, Problems& problems) {
@@ -98,6 +101,11 @@ void indexesAsGiven(const Table& data, const SideTables& tables, Indexes& indexe
                 Tr::tr("To work indexes out, give a register with a column \"connection\" as the data."));
     }
     const int names = areaColumn(data);
+    if (names < 0)
+        problems.note(
+            data.place(),
+            Tr::tr("No column names the areas, so they are numbered, and every column is an index."),
+            Tr::tr("If one does, head it dma."));
     for (qsizetype row = 0; row < data.rowCount(); ++row) {
         const QString name = names < 0 ? QString::number(row + 1) : data.text(row, names);
         if (indexes.areas.contains(name))

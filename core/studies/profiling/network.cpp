@@ -16,20 +16,29 @@ Field connectionField(const Table& table) {
     return {table, {"connection", "service_connection"}};
 }
 
-/// From the words that utilities use. The order matters: a public institution is collective.
+/// Only the whole name counts, since a public house is not public nor a family restaurant a family.
 std::optional<Category> recognisedCategory(const QString& type) {
-    static const std::vector<std::pair<QRegularExpression, Category>> rules = {
-        {QRegularExpression("institution|administration|municipal|profit|collective|school|hospital"),
-         Category::Collective},
-        {QRegularExpression(
-             "non.?(domestic|household|residential)|commerc|industr|works|factory|agricultur|business|shop"),
-         Category::Commerce},
-        {QRegularExpression(
-             "domestic|household|residential|habitation|famil|apartment|temporary|social|low resources"),
-         Category::Domestic},
-        {QRegularExpression("public|autarchy|fire|irrigation|garden|general services"), Category::Public}};
+    static const std::vector<std::pair<QRegularExpression, Category>> rules = [] {
+        const auto whole = [](const QString& names) {
+            return QRegularExpression("^(" + names +
+                                      ")s?( (use|client|customer|user|consumption|tariff)s?)?$");
+        };
+        return std::vector<std::pair<QRegularExpression, Category>>{
+            {whole("(public |private "
+                   ")?(institution(al)?|administration)|municipal|non.?profit|collective|school|hospital"),
+             Category::Collective},
+            {whole("(non|not).?(domestic|household|residential)|(commerc(e|ial)|industr(y|ial))( (and|&) "
+                   "(commerc(e|ial)|industr(y|ial)))?|"
+                   "works|factory|agricultur(e|al)|business|shop"),
+             Category::Commerce},
+            {whole("(un)?(metered |measured )?(domestic|household|residential)|habitation|apartment|"
+                   "(single|multi|large).?famil(y|ies)( residential)?|social|low resources"),
+             Category::Domestic},
+            {whole("public|autarchy|fire( fighting)?|irrigation|(public )?garden|general services"),
+             Category::Public}};
+    }();
     for (const auto& [words, category] : rules) {
-        if (words.match(type).hasMatch())
+        if (words.match(type.simplified()).hasMatch())
             return category;
     }
     return std::nullopt;

@@ -6,7 +6,7 @@ namespace tapcast::screening {
 
 /// A record as trend × seasonal × residual, with an entry for each of its periods. Blank where undefined.
 ///
-/// The trend is a centred mean over a year (13 months, or 7 or 5 bills), with half weights at its ends,
+/// The trend is a centred mean over a year (13 months, or 7, 5 or 3 bills), with half weights at its ends,
 /// renormalised over the periods present; within half a year of either end it is the nearest one computed.
 /// Seasonal is the mean of use ÷ trend for that period of the year. For the n residuals r,
 /// D = (r − r̄)² / s² × h / (1 − h)², where h = 1 / n and s² is their sample variance.

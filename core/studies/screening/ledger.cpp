@@ -19,7 +19,7 @@ constexpr double earliestDay = -719162;
 constexpr double latestDay = 2932897;
 
 constexpr auto isEarlier = [](const Bill& a, const Bill& b) {
-    return a.month != b.month ? a.month < b.month : std::tie(a.use, a.days) < std::tie(b.use, b.days);
+    return std::tie(a.date, a.use, a.days) < std::tie(b.date, b.use, b.days);
 };
 
 /// monthOf() for dates that recur, as the few hundred months of a billing table do.
@@ -154,20 +154,19 @@ void Ledger::gather(int location, const Index& index, std::vector<Bill>& bills) 
     const int count = m_rowCounts[location];
     const int* rows = m_grouped ? nullptr : &index.rows[index.starts[location]];
     // Fetching comes first and alone, so that scattered rows are waited for together.
-    // Until the next loop, a bill's `days` holds its date.
     bills.resize(count);
     for (int at = 0; at < count; ++at) {
         const int row = rows ? rows[at] : m_firstRows[location] + at;
         bills[at].row = row;
         bills[at].use = uses[row];
-        bills[at].days = dates[row];
+        bills[at].date = dates[row];
     }
     thread_local MonthMemo memo;
     Bill* kept = bills.data();
     bool rising = true;
     int last = -1;
     for (Bill& bill : bills) {
-        const double date = bill.days;
+        const double date = bill.date;
         if (!(date >= earliestDay && date < latestDay) || isBlank(bill.use))
             continue;
         bill.month = memo(date);

@@ -13,6 +13,7 @@ struct Bill {
     int row = 0;
     double use = 0;
     double days = 0; ///< 0 where they are not given.
+    double date = 0; ///< Of the read that ends them, or the whole month.
 };
 
 /// An error for each column that `bills` lacks or has in the wrong type: location (text), month (date),
@@ -33,7 +34,7 @@ public:
     const std::vector<int>& locations() const { return m_locations; }
     int rowsOf(int location) const { return m_rowCounts[location]; }
 
-    /// `bills` are in order of month, use and days, without the rows that lack a month or a use.
+    /// `bills` are in order of date, use and days, without the rows that lack a month or a use.
     using Visitor = std::function<void(int location, std::span<const Bill> bills, int worker)>;
     /// Calls `visit` for each of `locations`, as parallelFor() would. Stops early when cancelled.
     void forEach(std::span<const int> locations, int threads, const Progress* progress,

@@ -3,6 +3,7 @@
 #include "core/studies/screening/months.h"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 namespace tapcast::screening {
@@ -19,10 +20,12 @@ public:
         if (isEmpty() || bill.month != m_month) {
             m_earlierDays += std::exchange(m_days, 0);
             m_month = bill.month;
+            m_date = bill.date;
             ++m_months;
         }
-        // Meters read in one month cover the same days.
-        m_days = std::max(m_days, bill.days);
+        // Two meters read together cover the same days, but one meter read twice does not.
+        m_days =
+            std::max(m_days + std::min(bill.days, bill.date - std::exchange(m_date, bill.date)), bill.days);
         m_allHaveDays &= bill.days > 0;
         m_billed += bill.use;
     }
@@ -39,6 +42,7 @@ private:
     int m_month = 0;
     int m_months = 0;
     double m_billed = 0;
+    double m_date = 0;
     double m_days = 0;
     double m_earlierDays = 0;
     bool m_allHaveDays = true;
@@ -59,15 +63,26 @@ Gaps::Gaps(std::span<const Bill> bills) {
     for (const Bill& bill : bills) {
         if (bill.use < 0)
             continue;
-        if (const int gap = last ? bill.month - last->month : 0; gap >= 1 && gap <= std::ssize(counts))
+        const int gap = last ? bill.month - last->month : 0;
+        // Half-yearly reads are seldom on time.
+        if (gap >= 1 && gap <= 3)
             ++counts[gap - 1];
+        else if (std::abs(gap - longestPeriod) <= 1)
+            ++counts.back();
+        else if (gap > 0)
+            ++others;
         last = &bill;
     }
 }
 
 Gaps& Gaps::operator+=(const Gaps& other) {
     std::ranges::transform(counts, other.counts, counts.begin(), std::plus());
+    others += other.others;
     return *this;
+}
+
+qint64 Gaps::total() const {
+    return std::accumulate(counts.begin(), counts.end(), others);
 }
 
 int Gaps::commonest() const {
@@ -76,6 +91,9 @@ int Gaps::commonest() const {
 
 int Gaps::clearPeriod() const {
     const qint64 most = std::ranges::max(counts);
+    // Among shorter gaps, a long one may be a run of missing bills.
+    if (commonest() == longestPeriod && total() > most + others)
+        return 0;
     return most >= 3 && std::ranges::count(counts, most) == 1 ? commonest() : 0;
 }
 
@@ -100,7 +118,7 @@ void buildRecord(std::span<const Bill> bills, int period, const Options& options
     };
     const Bill* last = nullptr;
     for (const Bill& bill : bills) {
-        if (last && bill.month == last->month && bill.use == last->use && bill.days == last->days) {
+        if (last && bill.date == last->date && bill.use == last->use && bill.days == last->days) {
             ++record.repeats;
         } else if (bill.use < 0) {
             record.negatives.push_back(bill);

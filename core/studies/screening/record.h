@@ -8,6 +8,8 @@
 namespace tapcast::screening {
 
 constexpr int leastMonthsTested = 24;
+/// A billing period is 1, 2, 3 or this many months.
+constexpr int longestPeriod = 6;
 
 /// Whether Cook's distance can judge a record, and if not, why.
 enum class Standing { Testable, Short, AllZero, Constant };
@@ -30,14 +32,16 @@ struct Record {
     Standing standing() const;
 };
 
-/// How often one, two and three months lie between a location's bills.
+/// How often each billing period lies between a location's bills.
 struct Gaps {
-    std::array<qint64, 3> counts = {};
+    std::array<qint64, longestPeriod> counts = {}; ///< By months, less one.
+    qint64 others = 0;
 
     Gaps() = default;
     explicit Gaps(std::span<const Bill> bills);
     Gaps& operator+=(const Gaps& other);
 
+    qint64 total() const;
     /// The commonest, or the shortest of those that tie.
     int commonest() const;
     /// The commonest, if it is alone in that and occurs three times; else 0.

@@ -178,6 +178,7 @@ std::optional<Summary> screen(const Ledger& ledger, const Options& options, cons
         undecided.insert(undecided.end(), worker.undecided.begin(), worker.undecided.end());
     }
     summary.usualPeriod = gaps.commonest();
+    summary.irregular = 2 * gaps.others > gaps.total() && ledger.table().indexOf("days") < 0;
     if (progress && progress->cancelled())
         return std::nullopt;
     ledger.forEach(undecided, options.threads, nullptr,

@@ -30,7 +30,7 @@ struct Counts {
     qint64 summed = 0;
     qint64 months = 0; ///< The rows less the four counts above.
     qint64 locations = 0;
-    std::array<qint64, 3> byPeriod = {};
+    std::array<qint64, longestPeriod> byPeriod = {};
     std::array<qint64, 4> byStanding = {};
 };
 
@@ -59,6 +59,7 @@ struct Summary {
     std::vector<NegativeBill> negatives;
     /// The commonest gap between bills, which is the period of a location whose own bills do not show one.
     int usualPeriod = 1;
+    bool irregular = false; ///< Most gaps are no billing period, and the bills do not give their days.
 };
 
 /// Nothing when cancelled.

@@ -118,6 +118,7 @@ Table countsTable(const Summary& summary) {
     add("monthly", counts.byPeriod[0], Tr::tr("Locations billed monthly"));
     add("bimonthly", counts.byPeriod[1], Tr::tr("Locations billed every two months"));
     add("quarterly", counts.byPeriod[2], Tr::tr("Locations billed quarterly"));
+    add("half_yearly", counts.byPeriod.back(), Tr::tr("Locations billed half-yearly"));
     add("usual_period", summary.usualPeriod, Tr::tr("Months most often between two bills"));
     const QStringList meanings = {Tr::tr("Locations with two years or more of varying bills"),
                                   Tr::tr("Locations with under two years of bills"),
@@ -196,10 +197,16 @@ Problems remarksOn(const Summary& summary, const Options& options) {
     remark(Severity::Note, counts.summed, Tr::tr("Bills summed with another of the same period: %1."));
     remark(Severity::Note, counts.negatives, Tr::tr("Negative bills listed apart and left out: %1."));
     if (counts.byPeriod[0] < counts.locations)
-        remarks.note({}, Tr::tr("Locations billed monthly: %1; bimonthly: %2; quarterly: %3.")
-                             .arg(counts.byPeriod[0])
-                             .arg(counts.byPeriod[1])
-                             .arg(counts.byPeriod[2]));
+        remarks.note({},
+                     Tr::tr("Locations billed monthly: %1; bimonthly: %2; quarterly: %3; half-yearly: %4.")
+                         .arg(counts.byPeriod[0])
+                         .arg(counts.byPeriod[1])
+                         .arg(counts.byPeriod[2])
+                         .arg(counts.byPeriod.back()));
+    if (summary.irregular && options.volumes && options.period == 0)
+        remarks.warn(
+            {}, Tr::tr("Most bills are not 1, 2, 3 or 6 months apart, so their daily use will be wrong."),
+            Tr::tr("Add a column of the days that each bill covers."));
     if (counts.byStanding[0] < counts.locations)
         remarks.note({},
                      Tr::tr("Records that Cook's distance cannot judge: %1 short, %2 all zero, %3 constant.")

@@ -54,7 +54,7 @@ private slots:
         optionsOf(studyWith({{"threshold", "-1"},
                              {"cook", "nan"},
                              {"rule", "xor"},
-                             {"period", "6"},
+                             {"period", "5"},
                              {"unit", "gallons"},
                              {"threshold-unit", "m3"}}),
                   problems);

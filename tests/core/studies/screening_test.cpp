@@ -181,7 +181,7 @@ private slots:
         bills.addRecord("quarterly", 8, 3, wobbly);
         bills.addRecord("too few to tell", 2, 1, wobbly);
         const Summary summary = bills.screened();
-        QCOMPARE(summary.counts.byPeriod, (std::array<qint64, 3>{1, 2, 1}));
+        QCOMPARE(summary.counts.byPeriod, (std::array<qint64, 6>{1, 2, 1}));
         QCOMPARE(summary.counts.byStanding[0], 2);
         QCOMPARE(bills.screened({.period = 1}).counts.byPeriod[0], 4);
     }

@@ -1,4 +1,5 @@
 #include "core/base/tr.h"
+#include "core/studies/fields.h"
 #include "ui/models/table_model.h"
 #include "ui/models/typed_cells.h"
 #include "ui/studies/dma/study_setup.h"
@@ -60,6 +61,13 @@ private:
                                        [&](const Column& column) { return !column.isBlank(row); });
         });
         table.setName(m_name);
+        // Left empty, a column that was only offered would hide one that the file has under another name.
+        const Table kept = m_host.study().table(m_name);
+        for (int index = table.columnCount() - 1; kept.columnCount() > 0 && index >= kept.columnCount();
+             --index) {
+            if (table.column(index) == Column(table.column(index).heading(), table.rowCount()))
+                table.removeColumn(index);
+        }
         m_host.edit(Tr::tr("Edit the study's %1").arg(m_name), [&](Study& study) {
             study.removeTable(m_name);
             if (!table.isEmpty())
@@ -82,8 +90,14 @@ QWidget* sideTableEditor(StudyView& view, const QString& name, const QString& ac
     grid->verticalHeader()->hide();
     view.follow(grid, [&view, name, starter, grid, model] {
         Table table = view.host().study().table(name);
+        const Table offered = starter();
         if (table.columnCount() == 0)
-            table = starter();
+            table = offered;
+        // A file may have lacked a column that the user has the numbers for.
+        for (const Column& column : offered.columns()) {
+            if (column.type() == ColumnType::Number && !Field(table, {column.name()}).exists())
+                table.addColumn(Column(column.heading(), table.rowCount()));
+        }
         table.appendRow({});
         if (table != model->table()) {
             model->setTable(table);

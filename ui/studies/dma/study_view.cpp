@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/studies/fields.h"
 #include "ui/charts/chart_view.h"
+#include "ui/studies/result_words.h"
 #include "ui/widgets/choice_box.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/layouts.h"
@@ -53,7 +54,7 @@ ChartView* StudyView::chart(const std::function<Chart()>& draw) {
 ResultTable* StudyView::table(const QString& accessibleName, const std::function<Table()>& make) {
     auto* view = new ResultTable(accessibleName);
     follow(view, [view, make] {
-        if (const Table table = make(); table != view->table())
+        if (const Table table = resultInWords(make()); table != view->table())
             view->setTable(table);
     });
     return view;

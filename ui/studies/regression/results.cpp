@@ -4,6 +4,7 @@
 #include "core/stats/percentiles.h"
 #include "core/studies/regression/analysis.h"
 #include "ui/charts/chart_view.h"
+#include "ui/studies/result_words.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/result_table.h"
@@ -141,7 +142,7 @@ QWidget* resultTable(StudyHost& host, const QString& name, const QString& title,
             if (result.table.indexOf(unwanted) >= 0)
                 result.table.removeColumn(result.table.indexOf(unwanted));
         }
-        view->setTable(result.table);
+        view->setTable(resultInWords(result.table));
         reason->setText(result.whyEmpty);
         reason->setVisible(result.rows() == 0);
     });

@@ -1,5 +1,5 @@
 #include "core/base/tr.h"
-#include "core/io/unit.h"
+#include "core/base/unit_conversion.h"
 #include "core/store/screening_study.h"
 #include "ui/pages/page.h"
 #include "ui/studies/screening/cleaned_menu.h"
@@ -50,7 +50,8 @@ QLayout* optionsBar(StudyHost& host) {
     const std::vector<SettingWord> periods = {{"auto", Tr::tr("Detect")},
                                               {"1", Tr::tr("Monthly")},
                                               {"2", Tr::tr("Bimonthly")},
-                                              {"3", Tr::tr("Quarterly")}};
+                                              {"3", Tr::tr("Quarterly")},
+                                              {"6", Tr::tr("Half-yearly")}};
     const std::vector<SettingWord> scopes = {{"0", Tr::tr("Peak over threshold")}, {"1", Tr::tr("All")}};
     const auto field = [](const QString& label, QWidget* editor, const QString& help, int width) {
         return stretched(labelled(label, editor, help), width);

@@ -4,6 +4,7 @@
 #include "core/base/plain_word.h"
 #include "core/base/tr.h"
 #include "core/stats/descriptive.h"
+#include "core/studies/fields.h"
 #include "core/studies/regression/columns.h"
 #include "core/studies/regression/monitor/flags.h"
 #include "core/studies/regression/monitor/records.h"
@@ -152,7 +153,8 @@ std::optional<Readings> readingsOf(const Monitor& monitor, const PrepareOptions&
         return std::nullopt;
     Readings readings{groupsOf(table, *property)};
     const std::optional<QList<double>> days = daysOf(table, *date, problems);
-    const std::optional<QList<double>> litres = numbersOf(table, *flow, problems);
+    const std::optional<QList<double>> litres =
+        inUnit("l/d", numbersOf(table, *flow, problems), table, *flow, problems);
     std::optional<std::vector<PropertyRecord>> records =
         recordsOf(monitor, readings.properties.names, problems);
     if (!days || !litres || !records)
@@ -230,6 +232,33 @@ Table removedTable(const Averager& averager, const Flags& flags) {
     return table;
 }
 
+/// A rule that takes much away more often means that a column was mistaken than that the meters failed.
+void doubtLargeRemovals(const Averager& averager, const Readings& readings, const Table& table,
+                        Problems& problems) {
+    std::map<int, double> removed;
+    for (const auto& [key, tally] : averager.counts)
+        removed[key.second] += tally.readings;
+    QStringList flags;
+    for (qsizetype flag = 0; flag < readings.flags.names.size(); ++flag) {
+        const double share =
+            removed[static_cast<int>(FirstFlag + flag)] / static_cast<double>(table.rowCount());
+        if (share > 0)
+            flags << readings.flags.names[flag];
+        if (share > 0.2)
+            problems.warn(table.place(),
+                          Tr::tr("The flag \"%1\" drops %2% of the readings.")
+                              .arg(flags.back(), formatRounded(100 * share, 0)),
+                          Tr::tr("If it marks no error, list only those that do in drop-flags."));
+    }
+    if (!flags.isEmpty())
+        problems.note(table.place(), Tr::tr("Days were dropped for these flags: %1.").arg(flags.join(", ")));
+    if (removed[Repeated] * 4 > static_cast<double>(table.rowCount()))
+        problems.error(
+            table.place(),
+            Tr::tr("Many readings repeat a day of their property, and only a day's first would count."),
+            Tr::tr("Give one reading for each property and day, in litres."));
+}
+
 } // namespace
 
 std::optional<Prepared> prepareMonitor(const Monitor& monitor, const PrepareOptions& options,
@@ -265,6 +294,7 @@ std::optional<Prepared> prepareMonitor(const Monitor& monitor, const PrepareOpti
         problems.warn(
             monitor.readings.place(), account,
             Tr::tr("The table of what was removed says why. Check that the files name properties alike."));
+    doubtLargeRemovals(averager, *readings, monitor.readings, problems);
     const double usual = stats::mean(prepared.homes.column("phc").numbers());
     if (usual < 20 || usual > 5000)
         problems.warn(

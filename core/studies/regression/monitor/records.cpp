@@ -3,6 +3,7 @@
 #include "core/base/period.h"
 #include "core/base/plain_word.h"
 #include "core/base/tr.h"
+#include "core/studies/fields.h"
 #include "core/studies/regression/columns.h"
 
 #include <algorithm>
@@ -122,7 +123,7 @@ std::optional<std::vector<PropertyRecord>> recordsOf(const Monitor& monitor, con
 const Column* monitorColumn(const Table& table, const QStringList& names, Problems* problems) {
     for (const QString& name : names) {
         for (const Column& column : table.columns()) {
-            if (plainWord(column.name()) == name)
+            if (plainWord(column.name()) == name || plainWord(fieldKey(column.name())) == name)
                 return &column;
         }
     }

@@ -27,7 +27,7 @@ std::optional<std::vector<PropertyRecord>> recordsOf(const Monitor& monitor, con
                                                      Problems& problems);
 
 /// The column that has the first of `names`, or failing that another of them, however it is capitalised or
-/// punctuated. Null if there is none; with `problems`, that is an error.
+/// punctuated, and whatever its unit. Null if there is none; with `problems`, that is an error.
 const Column* monitorColumn(const Table& table, const QStringList& names, Problems* problems = nullptr);
 const Column* propertyColumn(const Table& table, Problems& problems);
 

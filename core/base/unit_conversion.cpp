@@ -1,13 +1,11 @@
-#include "core/io/unit.h"
+#include "core/base/unit_conversion.h"
 
-#include "core/io/values/number_text.h"
+#include "core/base/number.h"
 
 #include <QHash>
 #include <QRegularExpression>
 
 namespace tapcast {
-
-using namespace io;
 
 namespace {
 
