@@ -13,7 +13,8 @@ DelimitedReader::DelimitedReader(QIODevice& device, const QString& encoding, cha
         m_endsCell[static_cast<unsigned char>(c)] = true;
 }
 
-const RawRow* DelimitedReader::next() {
+// Flattened, as the calls for a short cell cost as much as its bytes.
+[[gnu::flatten]] const RawRow* DelimitedReader::next() {
     while (!m_exhausted || m_start + 1 < m_text.size()) {
         if (const char* after = splitRow(m_text.data() + m_start)) {
             m_start = after - m_text.data();

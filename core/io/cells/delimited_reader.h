@@ -14,7 +14,9 @@ public:
     DelimitedReader(QIODevice& device, const QString& encoding, char separator);
 
     const RawRow* next() override;
-    double fractionRead() const override { return m_stream.fractionRead(); }
+    double fractionRead() const override {
+        return m_stream.fractionRead(m_text.size() - 1 - std::min(m_start, m_text.size() - 1));
+    }
 
 private:
     /// Each returns where it stopped, or null if more text is needed to tell.

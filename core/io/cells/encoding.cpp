@@ -57,7 +57,8 @@ QString guessEncoding(const QByteArray& start, Report& report) {
         return wide;
     // A sample may end part-way through a character.
     const qsizetype lastLineEnd = std::max(start.lastIndexOf('\n'), start.lastIndexOf('\r'));
-    const QByteArray whole = start.size() > bytesPerRead && lastLineEnd > 0 ? start.left(lastLineEnd) : start;
+    const QByteArray whole = QByteArray::fromRawData(
+        start.constData(), start.size() > bytesPerRead && lastLineEnd > 0 ? lastLineEnd : start.size());
     if (whole.isValidUtf8())
         return utf8;
     const QString decoded = QString::fromUtf8(whole);
@@ -115,8 +116,9 @@ bool Utf8Stream::appendTo(std::string& text) {
     return count > 0;
 }
 
-double Utf8Stream::fractionRead() const {
-    return static_cast<double>(m_device.pos()) / static_cast<double>(std::max<qint64>(m_device.size(), 1));
+double Utf8Stream::fractionRead(size_t unused) const {
+    return std::max(static_cast<double>(m_device.pos()) - static_cast<double>(unused), 0.0) /
+           static_cast<double>(std::max<qint64>(m_device.size(), 1));
 }
 
 } // namespace tapcast::io

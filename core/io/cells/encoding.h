@@ -20,7 +20,8 @@ public:
 
     /// False once there is no more.
     bool appendTo(std::string& text);
-    double fractionRead() const;
+    /// Less the `unused` bytes at the end of the text.
+    double fractionRead(size_t unused) const;
 
 private:
     QIODevice& m_device;

@@ -47,7 +47,8 @@ bool isBinary(const QByteArray& start) {
 } // namespace
 
 std::unique_ptr<Document> openText(std::unique_ptr<QIODevice> device, Report& report) {
-    const QString encoding = chooseEncoding(device->peek(megabyte), report);
+    // Peeking would copy it twice over.
+    const QString encoding = chooseEncoding(device->read(megabyte), report);
     const QByteArray start = decodedStart(*device, encoding, 1);
     const QByteArray opening = start.left(200).trimmed().toLower();
     if (isBinary(start) || opening.startsWith("<!doctype") || opening.startsWith("<html") ||

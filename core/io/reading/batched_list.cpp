@@ -10,8 +10,7 @@ namespace tapcast::io {
 
 void preferLargePages([[maybe_unused]] void* start, [[maybe_unused]] size_t bytes) {
 #ifdef Q_OS_LINUX
-    constexpr size_t largePage = 2 << 20;
-    if (bytes > 2 * largePage && std::align(largePage, largePage, start, bytes))
+    if (bytes > largePage && std::align(largePage, largePage, start, bytes))
         madvise(start, bytes - bytes % largePage, MADV_HUGEPAGE);
 #endif
 }

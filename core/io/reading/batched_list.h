@@ -7,6 +7,8 @@
 
 namespace tapcast::io {
 
+constexpr size_t largePage = 2 << 20;
+
 /// A hint. Filling a long column otherwise spends a third of its time on page faults.
 void preferLargePages(void* start, size_t bytes);
 
@@ -22,8 +24,12 @@ public:
     qsizetype size() const { return m_list.size() + static_cast<qsizetype>(m_count); }
 
     void reserve(qsizetype count) {
-        m_list.reserve(count);
-        preferLargePages(m_list.data(), count * sizeof(Value));
+        if (count <= m_list.capacity())
+            return;
+        // Room to spare lets a long column end in a whole large page.
+        constexpr qsizetype inLargePage = largePage / sizeof(Value);
+        m_list.reserve(count > inLargePage / 2 ? count + inLargePage : count);
+        preferLargePages(m_list.data(), m_list.capacity() * sizeof(Value));
     }
 
     QList<Value>& list() {

@@ -45,7 +45,7 @@ ColumnBuilder::ColumnBuilder(const ColumnSchema& field, const Spelling& spelling
     m_field.heading.type = spelling.type;
 }
 
-void ColumnBuilder::add(const RawCell& cell, int line) {
+[[gnu::flatten]] void ColumnBuilder::add(const RawCell& cell, int line) {
     switch (m_spelling.type) {
     case ColumnType::Text:
         m_codes.append(codeOf(cell, line));

@@ -22,7 +22,7 @@ struct Pass {
     /// Room for as many rows as the part read so far suggests. What is never filled costs no memory.
     void reserve(double fractionRead) {
         const auto rows =
-            static_cast<qsizetype>(1.1 * static_cast<double>(lines.size()) / std::max(fractionRead, 1e-3));
+            static_cast<qsizetype>(1.1 * static_cast<double>(lines.size()) / std::max(fractionRead, 1e-5));
         for (ColumnBuilder& builder : builders)
             builder.reserve(rows);
         lines.reserve(std::min(rows, mostLinesKept));
@@ -110,7 +110,8 @@ private:
         for (qsizetype count = 0; const RawRow* row = rows.next(); ++count) {
             if (count % rowsPerReport == 0)
                 m_report.advance(count == 0 ? 0 : rows.fractionRead());
-            if (count == 4 * rowsPerReport)
+            // Early, since growing a column costs more than filling it; and again on better evidence.
+            if (count == rowsPerReport / 8 || count == 4 * rowsPerReport)
                 pass->reserve(rows.fractionRead());
             if (m_source.everyRow ? row->line <= m_source.layout.lastSkipped : !pass->filter.isRecord(*row))
                 continue;
