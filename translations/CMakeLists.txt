@@ -9,8 +9,9 @@ if(catalogues)
     target_link_libraries(tapcast_translations INTERFACE tapcast_catalogues $<TARGET_OBJECTS:tapcast_catalogues>)
 endif()
 
-# Brings those files up to date with the source, and writes the template from which a new one is copied.
-add_custom_target(update_translations
-    COMMAND Qt6::lupdate -locations none -no-obsolete -I ${PROJECT_SOURCE_DIR} app core ui
-            -ts ${catalogues} ${PROJECT_BINARY_DIR}/tapcast_template.ts
+# The template holds every string of the source. A new language starts as a copy of it.
+set(lupdate Qt6::lupdate -silent -locations none -no-obsolete -I ${PROJECT_SOURCE_DIR} app core ui -ts)
+add_custom_target(translation_template COMMAND ${lupdate} ${PROJECT_BINARY_DIR}/tapcast_template.ts
+    WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+add_custom_target(update_translations COMMAND ${lupdate} ${catalogues}
     WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})

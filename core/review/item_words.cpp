@@ -55,6 +55,10 @@ QString itemInWords(const QString& item, const Catalogue& catalogue) {
             key = keyInWords(key, catalogue);
     }
     parts[1] = keys.join(", ");
+    if (name == tables::settings && keys.size() > 1) {
+        const QString label = keys.takeAt(1);
+        parts[1] = label + " (" + keys.join(", ") + ')';
+    }
     if (parts.size() > 2) {
         const ColumnSchema* column = schema ? schema->column(parts.back()) : nullptr;
         parts.back() = column && column->heading.name == parts.back() ? column->heading.label()

@@ -58,7 +58,7 @@ private slots:
 
         change(window, "rebase", "full");
         window.go("verify");
-        QVERIFY(window.find<QLabel>("verdict").text().contains("in baseline, Rebasing"));
+        QVERIFY(window.find<QLabel>("verdict").text().contains("in Rebasing (baseline)"));
         window.go("report");
         window.answerWith(m_folder.filePath("report.pdf"));
         window.click("Write the report…");
