@@ -123,7 +123,7 @@ void assign(Project& project, const std::vector<Assignment>& assignments, const 
             problem->place.key = assignment.key;
             problems.add(*problem);
         } else if (isDistribution(*spec, assignment.value)) {
-            setDistribution(project, address, assignment.value);
+            setDistribution(project, address, assignment.value, spec->dated ? assignment.year : std::nullopt);
         } else if (!assignment.value.isEmpty()) {
             explain(project, address, assignment, *spec, problems);
             setValue(project, address, assignment.value, assignment.year);

@@ -5,6 +5,7 @@
 #include "core/base/tr.h"
 #include "core/base/year.h"
 
+#include <QFileInfo>
 #include <QRegularExpression>
 
 #include <algorithm>
@@ -75,6 +76,14 @@ QStringList Invocation::names(const QString& option, const QStringList& known) c
     }
     all.removeDuplicates();
     return all;
+}
+
+QStringList Invocation::inputPaths() const {
+    QStringList paths;
+    for (const QString& option : m_parser.optionNames())
+        paths << (option == u"out" ? QStringList() : texts(option));
+    paths.removeIf([](const QString& path) { return !QFileInfo(path).isFile(); });
+    return paths + arguments();
 }
 
 int Invocation::threads() const {

@@ -26,6 +26,9 @@ public:
     QString text(const QString& option) const { return m_parser.value(option); }
     QStringList texts(const QString& option) const { return m_parser.values(option); }
 
+    /// The arguments, and the files that options other than --out name.
+    QStringList inputPaths() const;
+
     // Each throws UsageError for a value that is not of its kind.
     std::optional<qint64> whole(const QString& option, qint64 lowest, qint64 highest) const;
     std::optional<double> number(const QString& option) const;

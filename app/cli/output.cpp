@@ -53,13 +53,12 @@ QByteArray aligned(const Table& table) {
     return text;
 }
 
-/// Whether --out names a file that the command read, a project's folder, or one of that folder's tables.
+/// Whether --out names a file or folder that the command reads.
 bool wouldReplaceInput(const Invocation& invocation) {
     const QFileInfo out(invocation.text("out"));
-    return std::ranges::any_of(invocation.arguments(), [&out](const QString& argument) {
+    return std::ranges::any_of(invocation.inputPaths(), [&out](const QString& argument) {
         const QFileInfo input(argument);
-        return input.exists() &&
-               (input == out || (input == QFileInfo(out.path()) && findSchema(out.completeBaseName())));
+        return input.exists() && input == out;
     });
 }
 
@@ -95,9 +94,11 @@ bool mayWriteOut(Invocation& invocation) {
     if (wouldReplaceInput(invocation))
         invocation.problems.error(place, Tr::tr("Writing here would change the command's own input."),
                                   Tr::tr("Give --out another name."));
-    else if (holdsProject(out.filePath()))
-        invocation.problems.error(place, Tr::tr("This holds a project, which the results would spoil."),
-                                  Tr::tr("Give --out another name."));
+    else if (holdsProject(out.filePath()) ||
+             (findSchema(out.completeBaseName().toLower()) && holdsProject(out.path())))
+        invocation.problems.error(
+            place, Tr::tr("This is a project or one of its tables, which the results would spoil."),
+            Tr::tr("Give --out another name."));
     else if (!out.suffix().isEmpty() && !QFileInfo(out.path()).isDir())
         invocation.problems.error(place, Tr::tr("Its folder does not exist."),
                                   Tr::tr("Give --out another name."));

@@ -1,6 +1,9 @@
 #include "core/base/period.h"
 
+#include "core/base/number.h"
+
 #include <QDateTime>
+#include <QSet>
 
 #include <cmath>
 
@@ -46,6 +49,30 @@ std::optional<double> parseTime(QStringView text) {
     if (!day || day->wholeMonth || !time.isValid())
         return std::nullopt;
     return day->toNumber() * secondsPerDay + time.msecsSinceStartOfDay() / 1000.0;
+}
+
+int daysIn(double date) {
+    return !isBlank(date) && Period::fromNumber(date).wholeMonth
+               ? Period::fromNumber(date).start.daysInMonth()
+               : 1;
+}
+
+bool turnIntoMonths(QList<double>& dates) {
+    QSet<QDate> distinct;
+    for (const double date : std::as_const(dates)) {
+        if (!isBlank(date) && !Period::fromNumber(date).wholeMonth)
+            distinct << Period::fromNumber(date).start;
+    }
+    const auto sameDay = [&distinct](QDate date) { return date.day() == distinct.begin()->day(); };
+    const auto endsMonth = [](QDate date) { return date.day() == date.daysInMonth(); };
+    if (distinct.size() < 3 ||
+        !(std::ranges::all_of(distinct, sameDay) || std::ranges::all_of(distinct, endsMonth)))
+        return false;
+    for (double& date : dates) {
+        if (const QDate day = isBlank(date) ? QDate() : Period::fromNumber(date).start; day.isValid())
+            date = Period{day.addDays(1 - day.day()), true}.toNumber();
+    }
+    return true;
 }
 
 } // namespace tapcast

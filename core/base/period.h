@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QDate>
+#include <QList>
 #include <QString>
 
 #include <optional>
@@ -25,5 +26,11 @@ struct Period {
 /// The text is ISO 8601: "2021-04-30T06:15:00".
 QString formatTime(double seconds);
 std::optional<double> parseTime(QStringView text);
+
+/// How many days a cell of a date column covers; 1 for a blank.
+int daysIn(double date);
+/// Spreadsheets hold a month as one of its days. So where three or more dates are all the same day of their
+/// months, or all the last, this makes them months, and says so.
+bool turnIntoMonths(QList<double>& dates);
 
 } // namespace tapcast

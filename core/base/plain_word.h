@@ -8,4 +8,7 @@ namespace tapcast {
 /// "semi detached" are both semi_detached.
 QString plainWord(const QString& text);
 
+/// Whether a name stands for the sum of the others: Total, Sub-total, North total, Total (all zones).
+bool namesTotal(const QString& name);
+
 } // namespace tapcast

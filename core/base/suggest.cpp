@@ -2,6 +2,8 @@
 
 #include "core/base/tr.h"
 
+#include <QHash>
+
 #include <algorithm>
 #include <numeric>
 #include <vector>
@@ -39,6 +41,18 @@ QString suggest(const QString& word, const QStringList& candidates) {
     if (candidates.size() > mostListed || editDistance(word, best) <= std::max<int>(1, word.size() / 3))
         return Tr::tr("Did you mean \"%1\"?").arg(best);
     return Tr::tr("Use one of: %1.").arg(candidates.join(", "));
+}
+
+void warnOfCaseTwins(const QStringList& names, const Place& place, Problems& problems) {
+    QHash<QString, QString> spellings;
+    for (const QString& name : names) {
+        QString& first = spellings[name.toCaseFolded()];
+        if (!first.isEmpty() && first != name)
+            return problems.warn(place,
+                                 Tr::tr("\"%1\" and \"%2\" are taken as different names.").arg(first, name),
+                                 Tr::tr("If they are one, spell it one way."));
+        first = name;
+    }
 }
 
 } // namespace tapcast

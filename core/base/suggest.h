@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/problem.h"
+
 #include <QStringList>
 
 namespace tapcast {
@@ -12,5 +14,8 @@ QString nearest(const QString& word, const QStringList& candidates);
 
 /// A remedy for an unknown name: the likely one if there is one, else the choices.
 QString suggest(const QString& word, const QStringList& candidates);
+
+/// Two names that differ only in case are two things, which is seldom what was meant.
+void warnOfCaseTwins(const QStringList& names, const Place& place, Problems& problems);
 
 } // namespace tapcast

@@ -49,7 +49,8 @@ const UnitNames& simpleUnits() {
         name(names, "c degc celsius", {Dimension::Temperature});
         name(names, "f degf fahrenheit", {Dimension::Temperature, 5.0 / 9, -32});
         name(names, "kelvin", {Dimension::Temperature, 1, -273.15});
-        name(names, "mm millimetres mm/d mm/day mm/month", {Dimension::Depth});
+        name(names, "mm millimetres mm/month", {Dimension::Depth});
+        name(names, "mm/d mm/day", {.dimension = Dimension::Depth, .perDay = true});
         name(names, "cm", {Dimension::Depth, 10});
         name(names, "in inch inches", {Dimension::Depth, 25.4});
         name(names, "h hr hrs hour hours", {Dimension::Duration});

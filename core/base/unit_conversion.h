@@ -18,6 +18,8 @@ struct Unit {
     double shift = 0;
     bool eitherGallon = false; ///< Gallons, with nothing to say whether US or imperial.
 
+    bool perDay = false; ///< A depth of each day, whatever the period of its row.
+
     bool operator==(const Unit&) const = default;
 };
 

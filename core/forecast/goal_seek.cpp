@@ -3,6 +3,7 @@
 #include "core/base/suggest.h"
 #include "core/base/tr.h"
 #include "core/project/edit_settings.h"
+#include "core/project/setting_rows.h"
 #include "core/project/settings.h"
 
 #include <algorithm>
@@ -35,8 +36,11 @@ public:
     bool meets(const Trial& trial) const { return std::abs(trial.miss) <= m_tolerance; }
 
     Trial attempt(double value, Problems& problems) {
+        // A distribution moves no central run, but may not fit the value that is being tried.
+        Project trial = with(value);
+        setDistribution(trial, m_goal.setting, noneWord);
         const auto forecast =
-            cancelled() ? nullptr : runScenario(with(value), m_goal.setting.scenario, problems, m_options);
+            cancelled() ? nullptr : runScenario(trial, m_goal.setting.scenario, problems, m_options);
         const double outcome = forecast ? m_goal.outcome.in(*forecast) : blank;
         lowest = std::fmin(lowest, outcome);
         highest = std::fmax(highest, outcome);
@@ -119,6 +123,19 @@ std::optional<SettingSpec> quantitySpec(const Catalogue& catalogue, const Goal& 
     return std::nullopt;
 }
 
+/// A scenario's own row outranks all that it inherits, so it takes over the narrower ones first.
+Project withNarrowerRowsKept(Project project, const Settings& settings, const SettingAddress& changed) {
+    for (const SettingRow& row : settingRows(project)) {
+        const Where& where = row.address.where;
+        const Setting* given = row.address.key == changed.key ? settings.given(changed.key, where) : nullptr;
+        if (given && given->scenario == row.address.scenario && given->scenario != changed.scenario &&
+            given->where == where && where != changed.where && changed.where.covers(where) &&
+            !row.value.isEmpty())
+            setValue(project, {changed.scenario, changed.key, where}, row.value, row.year);
+    }
+    return project;
+}
+
 void refuseFigure(const Forecast& forecast, const Goal& goal, const Search& search, Problems& problems) {
     const Place place{.scenario = goal.setting.scenario, .key = goal.setting.key};
     const QString outcome = describe(forecast, goal.outcome);
@@ -153,7 +170,8 @@ std::optional<GoalSolution> seekGoal(const Project& project, const Goal& goal, P
     GoalSolution solution{point == present.values.end() ? blank : point->number(),
                           goal.outcome.in(*forecast)};
 
-    Search search(project, goal, options, spec->dated ? present.values : std::vector<SettingValue>());
+    const Project kept = withNarrowerRowsKept(project, settings, goal.setting);
+    Search search(kept, goal, options, spec->dated ? present.values : std::vector<SettingValue>());
     const Range& usual = isBlank(spec->usual.high - spec->usual.low) ? spec->range : spec->usual;
     Problems atStart;
     const Trial start = search.attempt(

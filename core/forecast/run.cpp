@@ -94,6 +94,7 @@ std::shared_ptr<const Inputs> resolveScenario(const Project& project, const QStr
     resolveErrors(resolver);
     resolveSpreads(resolver);
     checkTargetPlanning(resolver);
+    warnOfUnusedSettings(resolver);
     if (problems.count(Severity::Error) > errorsBefore)
         return nullptr;
     return std::make_shared<const Inputs>(std::move(resolver.inputs));

@@ -1,5 +1,6 @@
 #include "core/io/import.h"
 
+#include "core/base/suggest.h"
 #include "core/base/tr.h"
 
 #include <QHash>
@@ -47,23 +48,36 @@ QStringList seriesColumns(const TableSchema& schema) {
 }
 
 /// Rain and temperature may come in separate files, so a column that a file lacks keeps its old values.
-Table withKeptColumns(const Table& old, Table incoming, const TableSchema& schema) {
+Table withKeptColumns(const Table& old, Table incoming, const TableSchema& schema, Problems& problems) {
     const QStringList key = keyOf(schema);
-    if (key != seriesColumns(schema))
-        return incoming;
+    const QStringList series = seriesColumns(schema);
     QHash<QStringList, qsizetype> oldRows;
-    for (qsizetype row = 0; row < old.rowCount(); ++row)
+    QHash<QStringList, qsizetype> oldSeries;
+    for (qsizetype row = 0; row < old.rowCount(); ++row) {
         oldRows.insert(cellsOf(old, row, key), row);
-    for (const ColumnSchema& field : schema.columns) {
-        const QString& name = field.heading.name;
-        const int index = incoming.indexOf(name);
-        if (index < 0 || field.need != Need::Optional || key.contains(name) ||
-            incoming.column(index) != Column(field.heading, incoming.rowCount()))
+        oldSeries.insert(cellsOf(old, row, series), row);
+    }
+    for (const Column& kept : old.columns()) {
+        const Column empty(kept.heading(), incoming.rowCount());
+        if (incoming.indexOf(kept.name()) < 0)
+            incoming.addColumn(empty);
+        const int index = incoming.indexOf(kept.name());
+        const ColumnSchema* field = schema.column(kept.name());
+        if (!field || field->need != Need::Optional || key.contains(kept.name()) ||
+            incoming.column(index) != empty)
             continue;
+        bool broken = false;
         for (qsizetype row = 0; row < incoming.rowCount(); ++row) {
-            if (const auto found = oldRows.constFind(cellsOf(incoming, row, key)); found != oldRows.cend())
-                incoming.set(row, index, old.column(name).cell(*found));
+            if (const auto same = oldRows.constFind(cellsOf(incoming, row, key)); same != oldRows.cend())
+                incoming.set(row, index, kept.cell(*same));
+            else if (const auto kin = oldSeries.constFind(cellsOf(incoming, row, series));
+                     kin != oldSeries.cend())
+                broken = broken || (!kept.isText() && !kept.isBlank(*kin));
         }
+        if (broken)
+            problems.warn(incoming.place(),
+                          Tr::tr("The file has no %1, so its new years have none.").arg(kept.name()),
+                          Tr::tr("Add that column, or fill it in afterwards."));
     }
     return incoming;
 }
@@ -146,11 +160,15 @@ std::optional<ImportSummary> importTable(const Project& project, const Table& re
         return std::nullopt;
 
     const Table& old = project.table(schema->name);
-    const Table incoming = mode == ImportMode::Merge ? withKeptColumns(old, read, *schema) : read;
+    const Table incoming = mode == ImportMode::Merge ? withKeptColumns(old, read, *schema, problems) : read;
     warnOfNewColumns(old, incoming, problems);
     const QStringList key = keyOf(*schema);
     QMultiHash<QStringList, qsizetype> displaced;
     const Table merged = merge(old, incoming, *schema, mode, displaced);
+    for (const QString& name : key) {
+        if (merged.column(name).isText())
+            warnOfCaseTwins(merged.column(name).distinct(), incoming.place(), problems);
+    }
     ImportSummary summary{project, schema->name};
     const QStringList columns = namesOf(merged);
     for (qsizetype row = incoming.rowCount() - 1; row >= 0; --row) {

@@ -2,6 +2,7 @@
 #include "core/base/tr.h"
 #include "core/io/import.h"
 #include "core/project/check_table.h"
+#include "core/project/whole_system.h"
 
 #include <map>
 
@@ -84,21 +85,36 @@ void checkTemperatures(const Table& table, Problems& problems) {
     }
 }
 
-/// A day or two may be a misprint, which the peak factor reports; most days mean another unit.
-void checkDeductions(const Table& table, Problems& problems) {
+/// A row or two may be a misprint, which shows later; most rows mean another unit.
+void checkDeductions(const Table& table, const char* whole, const QStringList& parts, const QString& message,
+                     Problems& problems) {
     QList<qsizetype> excessive;
     for (qsizetype row = 0; row < table.rowCount(); ++row) {
         double deducted = 0;
-        for (const char* name : {"leakage", "non_household"})
+        for (const QString& name : parts)
             deducted += table.column(name).isBlank(row) ? 0 : table.column(name).number(row);
-        if (deducted > table.column("ml_d").number(row))
+        if (deducted > table.column(whole).number(row))
             excessive << row;
     }
     if (excessive.size() * 2 > table.rowCount())
-        problems.error(
-            table.place(excessive.front()),
-            Tr::tr("Leakage and non-household use come to more than distribution input on most days."),
-            Tr::tr("Name each column's unit in its heading, or give --unit FIELD=UNIT."));
+        problems.error(table.place(excessive.front()), message,
+                       Tr::tr("Name each column's unit in its heading, or give --unit FIELD=UNIT."));
+}
+
+/// A report names a zone only on its first row, but here a blank zone means every zone.
+void checkZonesAreRepeated(const Table& table, Problems& problems) {
+    const Column& zones = table.column("zone");
+    const Column& years = table.column("year");
+    for (qsizetype row = 1; row < table.rowCount(); ++row) {
+        const bool namedOnce =
+            !zones.isBlank(row - 1) && (row == 1 || zones.code(row - 2) != zones.code(row - 1));
+        if (zones.isBlank(row) && namedOnce && years.number(row) > years.number(row - 1))
+            return problems.warn(
+                table.place(row, "zone"),
+                Tr::tr("This row names no zone, so it is for the whole company and not for %1.")
+                    .arg(zones.text(row - 1)),
+                Tr::tr("If that is not what you mean, name the zone on every row."));
+    }
 }
 
 } // namespace
@@ -117,7 +133,16 @@ void checkImport(const Table& table, Problems& problems) {
     if (schema->name == tables::weather)
         checkTemperatures(whole, problems);
     if (schema->name == tables::distributionInput)
-        checkDeductions(whole, problems);
+        checkDeductions(
+            whole, "ml_d", {"leakage", "non_household"},
+            Tr::tr("Leakage and non-household use come to more than distribution input on most days."),
+            problems);
+    if (schema->name == tables::supply)
+        checkDeductions(whole, "available", {"headroom"},
+                        Tr::tr("Headroom is more than the water available in most rows."), problems);
+    if (schema->name != tables::settings && schema->key.contains("zone") && schema->key.contains("year") &&
+        schema->column("zone")->need == Need::Optional)
+        checkZonesAreRepeated(whole, problems);
 }
 
 } // namespace tapcast

@@ -37,6 +37,7 @@ struct Question {
     QString field; ///< Empty if it concerns the whole file.
     QString text;
     std::vector<Choice> choices;
+    QString otherwise; ///< What the command line can do where no choice fits.
 };
 
 /// A row as the file has it.

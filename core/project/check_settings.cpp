@@ -6,6 +6,7 @@
 #include "core/project/cohorts.h"
 #include "core/project/scenarios.h"
 #include "core/project/setting_rows.h"
+#include "core/project/settings.h"
 
 #include <QSet>
 
@@ -48,6 +49,7 @@ public:
                 checkScope(row, *spec);
                 checkValue(row, *spec);
                 noteOverriddenDefaults(row, *spec);
+                checkYearStart(row);
             } else {
                 refuse(row, "key", Tr::tr("There is no setting \"%1\".").arg(row.address.key),
                        keyRemedy(row.address.key), row.address.key);
@@ -128,6 +130,19 @@ private:
             return;
         if (const std::optional<Problem> objection = objectionToValue(m_project, spec, row.value))
             refuse(row, "value", objection->message, objection->remedy, row.value);
+    }
+
+    /// Every scenario reads the same annual returns.
+    void checkYearStart(const SettingRow& row) {
+        const auto differs = [&](const QString& scenario) {
+            return Settings(m_project, scenario).number(row.address.key) != parseNumber(row.value);
+        };
+        if (row.address.key == u"year_start_month" && std::ranges::any_of(m_scenarios, differs))
+            m_problems.warn(
+                placeOf(row, "value"),
+                Tr::tr(
+                    "The scenarios start their years in different months, but share their annual returns."),
+                Tr::tr("Set it once, in the scenario that the others descend from."), row.value);
     }
 
     void noteOverriddenDefaults(const SettingRow& row, const SettingSpec& spec) {

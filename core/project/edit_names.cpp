@@ -1,7 +1,10 @@
 #include "core/project/edit_names.h"
 
+#include "core/base/plain_word.h"
 #include "core/project/catalogue/entries.h"
 #include "core/project/scenarios.h"
+#include "core/project/setting_rows.h"
+#include "core/project/whole_system.h"
 
 namespace tapcast {
 namespace {
@@ -21,6 +24,24 @@ void editTablesWith(Project& project, const QString& column, const QString& name
     }
 }
 
+void replaceCells(Table& table, int index, const QString& name, const QString& replacement) {
+    for (qsizetype row = 0; row < table.rowCount(); ++row) {
+        if (table.column(index).text(row) == name)
+            table.set(row, index, replacement);
+    }
+}
+
+/// Stations too, since a study finds one by the name of its zone.
+void renameZoneIn(Table& table, const QString& zoneColumn, const QString& zone, const QString& name) {
+    static const QStringList headings = {"zone",    "wrz", "water_resource_zone", "resource_zone", "system",
+                                         "station", "cell"};
+    for (int index = 0; index < table.columnCount(); ++index) {
+        const QString heading = plainWord(table.column(index).name());
+        if (table.column(index).isText() && (headings.contains(heading) || heading == plainWord(zoneColumn)))
+            replaceCells(table, index, zone, name);
+    }
+}
+
 void appendTo(Project& project, const QString& name, const std::vector<Cell>& row) {
     Table table = project.table(name);
     table.appendRow(row);
@@ -30,12 +51,8 @@ void appendTo(Project& project, const QString& name, const std::vector<Cell>& ro
 } // namespace
 
 void replaceName(Project& project, const QString& column, const QString& name, const QString& replacement) {
-    editTablesWith(project, column, name, [&](Table& table, int index) {
-        for (qsizetype row = 0; row < table.rowCount(); ++row) {
-            if (table.column(index).text(row) == name)
-                table.set(row, index, replacement);
-        }
-    });
+    editTablesWith(project, column, name,
+                   [&](Table& table, int index) { replaceCells(table, index, name, replacement); });
 }
 
 void removeRowsNaming(Project& project, const QString& column, const QString& name) {
@@ -56,6 +73,31 @@ void addZone(Project& project, const QString& zone, int baseYear, int finalYear)
 
 void renameZone(Project& project, const QString& zone, const QString& name) {
     replaceName(project, "zone", zone, name);
+    // The forecast takes these studies' results by zone. A linked file would still have the old name.
+    for (Study study : QList<Study>(project.studies())) {
+        const auto isLinked = [&study](const StudySource& source) { return study.isLinked(source.table); };
+        if ((study.kind != panelKind && study.kind != nonResidentialKind) ||
+            std::ranges::any_of(study.sources, isLinked))
+            continue;
+        for (std::vector<Table>* tables : {&study.tables, &study.results}) {
+            for (Table& table : *tables)
+                renameZoneIn(table, study.options.value("zone-column"), zone, name);
+        }
+        project.setStudy(study);
+    }
+}
+
+void renameStudy(Project& project, const QString& study, const QString& name) {
+    Study renamed = *project.study(study);
+    renamed.name = name;
+    project.setStudy(renamed, study);
+    std::vector<SettingRow> rows = settingRows(project);
+    for (SettingRow& row : rows) {
+        if (row.value == study &&
+            QStringList{"coefficients", "panel.study", "non_household.study"}.contains(row.address.key))
+            row.value = name;
+    }
+    setSettingRows(project, rows);
 }
 
 void removeZone(Project& project, const QString& zone) {

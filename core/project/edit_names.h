@@ -13,6 +13,9 @@ void addZone(Project& project, const QString& zone, int baseYear, int finalYear)
 void renameZone(Project& project, const QString& zone, const QString& name);
 void removeZone(Project& project, const QString& zone);
 
+/// In the settings that choose it too. The project must have the study.
+void renameStudy(Project& project, const QString& study, const QString& name);
+
 /// An added cohort has a row in the cohorts table and a column in the metering table.
 void addCohort(Project& project, const QString& cohort);
 void renameCohort(Project& project, const QString& cohort, const QString& name);

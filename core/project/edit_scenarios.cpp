@@ -1,9 +1,12 @@
 #include "core/project/edit_scenarios.h"
 
 #include "core/project/edit_names.h"
+#include "core/project/edit_settings.h"
 #include "core/project/setting_rows.h"
+#include "core/project/settings.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace tapcast {
 namespace {
@@ -47,7 +50,11 @@ void copyPart(Rows& rows, const SettingRow& from, const SettingAddress& to, Part
 
 /// Gives `child` the values, or the distributions, that it was inheriting from `parent`.
 void handDown(Rows& rows, const QString& parent, const QString& child, Part part) {
-    const Rows own = rowsGiving(rows, child, part);
+    Rows own = rowsGiving(rows, child, part);
+    for (const SettingRow& row : rowsGiving(rows, child, &SettingRow::value)) {
+        if (part == &SettingRow::distribution && row.value == unsetWord)
+            own.push_back(row);
+    }
     const auto overridden = [&own](const QString& key, const Where& where, int leastRank) {
         return std::ranges::any_of(own, [&](const SettingRow& row) {
             return row.address.key == key && row.address.where.covers(where) &&
@@ -66,6 +73,38 @@ void handDown(Rows& rows, const QString& parent, const QString& child, Part part
             if (row.address.key == key && row.address.where.rank() == 1 && where.rank() == 2 &&
                 !overridden(key, both, both.rank()))
                 copyPart(rows, row, {child, key, both}, part);
+        }
+    }
+}
+
+/// Where an `unset` meets a spread, handing rows down can uncover or bury it. This writes out what applied.
+void restoreSpreads(Project& project, const Settings& before, const Rows& rows) {
+    const QString& scenario = before.scenario();
+    for (const SettingRow& cancelling : rows) {
+        const SettingSpec* spec = before.catalogue().find(cancelling.address.key);
+        if (cancelling.value != unsetWord || !spec || !spec->takesDistribution())
+            continue;
+        QStringList zones = {QString()};
+        QStringList cohorts = {QString()};
+        for (const SettingRow& row : rows) {
+            if (row.address.key == spec->key) {
+                zones << row.address.where.zone;
+                cohorts << row.address.where.cohort;
+            }
+        }
+        zones.removeDuplicates();
+        cohorts.removeDuplicates();
+        const auto spreadOf = [spec](const Settings& settings, const Where& where) {
+            const Setting* given = settings.spread(spec->key, where);
+            return given ? given->distribution : spec->distribution.isEmpty() ? noneWord : spec->distribution;
+        };
+        // Wider places come first, since what is written for them reaches the narrower.
+        for (const QString& cohort : std::as_const(cohorts)) {
+            for (const QString& zone : std::as_const(zones)) {
+                const Where where{zone, cohort};
+                if (spreadOf(Settings(project, scenario), where) != spreadOf(before, where))
+                    setDistribution(project, {scenario, spec->key, where}, spreadOf(before, where));
+            }
         }
     }
 }
@@ -108,16 +147,27 @@ void setDescription(Project& project, const QString& scenario, const QString& de
 }
 
 void removeScenario(Project& project, const QString& scenario) {
+    const Project before = project;
     Rows rows = settingRows(project);
+    const bool solvesTarget = Settings(project, scenario).text("target_solve") != u"parent";
     for (const Scenario& child : scenariosOf(project)) {
         if (child.parent != scenario || child.name == scenario)
             continue;
         for (const Part part : {&SettingRow::value, &SettingRow::distribution})
             handDown(rows, scenario, child.name, part);
+        // The multiplier that it kept goes with its parent, but the target must not.
+        for (SettingRow& row : rows) {
+            if (solvesTarget && row.isAt({child.name, "target_solve"}))
+                row.value = "own";
+        }
     }
     setSettingRows(project, rows);
     replaceName(project, "parent", scenario, parentOf(project, scenario));
     removeRowsNaming(project, "scenario", scenario);
+    for (const Scenario& child : scenariosOf(before)) {
+        if (child.parent == scenario && child.name != scenario)
+            restoreSpreads(project, Settings(before, child.name), rows);
+    }
 }
 
 } // namespace tapcast

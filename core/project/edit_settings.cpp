@@ -63,19 +63,28 @@ void setSeries(Project& project, const SettingAddress& address, const std::vecto
             if (stays == points.end() && std::ranges::find(dated, year, &SettingRow::year) == dated.end())
                 rowFor(rows, address, dated[index].year).year = year;
         }
+        QString note;
         std::erase_if(rows, [&](const SettingRow& row) {
-            return row.year && std::ranges::find(points, row.year, &SettingValue::year) == points.end();
+            const bool gone =
+                row.year && std::ranges::find(points, row.year, &SettingValue::year) == points.end();
+            if (gone && note.isEmpty())
+                note = row.note;
+            return gone;
         });
         for (const SettingValue& point : points)
             writeValue(rows, address, point.text, point.year);
+        // The window shows one note for the whole series, whichever point holds it.
+        if (std::ranges::all_of(rows, &QString::isEmpty, &SettingRow::note))
+            rows.front().note = note;
     });
 }
 
-void setDistribution(Project& project, const SettingAddress& address, const QString& distribution) {
+void setDistribution(Project& project, const SettingAddress& address, const QString& distribution,
+                     std::optional<int> year) {
     editRows(project, address, [&](Rows& rows) {
         for (SettingRow& row : rows)
-            row.distribution.clear();
-        rowFor(rows, address, {}).distribution = distribution;
+            row.distribution = year ? row.distribution : QString();
+        rowFor(rows, address, year).distribution = distribution;
     });
 }
 

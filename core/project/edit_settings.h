@@ -14,8 +14,9 @@ void setValue(Project& project, const SettingAddress& address, const QString& va
 /// Replaces a whole dated series. With no points it is `unset`.
 void setSeries(Project& project, const SettingAddress& address, const std::vector<SettingValue>& points);
 
-/// Empty text takes the scenario's own distribution away.
-void setDistribution(Project& project, const SettingAddress& address, const QString& distribution);
+/// For the point of `year`, or else in place of every point's. Empty text takes the scenario's own away.
+void setDistribution(Project& project, const SettingAddress& address, const QString& distribution,
+                     std::optional<int> year = {});
 
 /// The note goes on the point for `year`, or else on the setting's first row.
 void setNote(Project& project, const SettingAddress& address, const QString& note,

@@ -2,6 +2,7 @@
 
 #include "core/base/number.h"
 
+#include <QMap>
 #include <QString>
 
 #include <optional>
@@ -31,8 +32,7 @@ struct Where {
 struct SettingValue {
     QString text;
     std::optional<int> year;
-    QString distribution; ///< Where this point has its own.
-    qsizetype row = -1;   ///< In the settings table; -1 for a default.
+    qsizetype row = -1; ///< In the settings table; -1 for a default.
 
     double number() const { return parseNumber(text).value_or(blank); }
 };
@@ -43,11 +43,16 @@ struct Setting {
     Where where;
     std::vector<SettingValue> values; ///< By year. Empty for `unset`, or where only a spread is given.
     bool cancels = false;             ///< The value is `unset`.
-    QString distribution;
+    QString distribution;             ///< That of the whole, or else of the first point that has one.
     QString note;
+    QMap<int, QString> distributions; ///< By the year of their row; 0 for a row without one.
 
     bool isDefault() const { return scenario.isEmpty(); }
     bool givesValue() const { return cancels || !values.empty(); }
+    /// Empty where only other points have one.
+    QString distributionIn(std::optional<int> year) const {
+        return distributions.value(year.value_or(0), distributions.value(0));
+    }
     QString text() const { return values.empty() ? QString() : values.front().text; }
     double number() const { return values.empty() ? blank : values.front().number(); }
 };

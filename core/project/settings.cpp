@@ -14,11 +14,12 @@ void absorb(Setting& setting, const SettingRow& row) {
         setting.cancels = true;
     } else if (!row.value.isEmpty()) {
         const auto later = std::ranges::upper_bound(setting.values, row.year, {}, &SettingValue::year);
-        setting.values.insert(later, {row.value, row.year, row.distribution, row.index});
+        setting.values.insert(later, {row.value, row.year, row.index});
     }
-    // A row without a year speaks for the whole series.
-    if (!row.distribution.isEmpty() && (setting.distribution.isEmpty() || !row.year))
-        setting.distribution = row.distribution;
+    if (!row.distribution.isEmpty()) {
+        setting.distributions.insert(row.year.value_or(0), row.distribution);
+        setting.distribution = setting.distributions.first();
+    }
     if (setting.note.isEmpty())
         setting.note = row.note;
 }
@@ -80,7 +81,9 @@ const Setting& Settings::value(const QString& key, const Where& where) const {
 }
 
 const Setting* Settings::spread(const QString& key, const Where& where) const {
-    return best(key, where, [](const Setting& each) { return !each.distribution.isEmpty(); });
+    const Setting* found =
+        best(key, where, [](const Setting& each) { return each.cancels || !each.distribution.isEmpty(); });
+    return found && !found->distribution.isEmpty() ? found : nullptr;
 }
 
 const Setting* Settings::own(const QString& key, const Where& where) const {

@@ -16,7 +16,8 @@ public:
 
     /// Where `unset` cancels, a dated series has no points and anything else is its default.
     const Setting& value(const QString& key, const Where& where = {}) const;
-    /// The rows that give the distribution, which is inherited apart from the value; null if none does.
+    /// The rows that give the distribution, which is inherited apart from the value until an `unset`; null if
+    /// none does.
     const Setting* spread(const QString& key, const Where& where = {}) const;
     /// The winning rows as written, `unset` too; null if no scenario gives a value.
     const Setting* given(const QString& key, const Where& where = {}) const;

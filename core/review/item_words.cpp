@@ -81,6 +81,13 @@ Table itemsInWords(Table table, const Project& project) {
         if (known.isEmpty())
             known = itemInWords(items.text(row), catalogue);
         table.set(row, index, known);
+        // A setting without a row of its own still has a value.
+        if (!items.text(row).startsWith("settings: ") || !items.text(row).endsWith(": value"))
+            continue;
+        for (const char* name : {"published", "found", "old_value", "new_value"}) {
+            if (const int side = table.indexOf(name); side >= 0 && table.column(side).isBlank(row))
+                table.set(row, side, Tr::tr("(inherited)"));
+        }
     }
     return table;
 }

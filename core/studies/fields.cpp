@@ -20,8 +20,13 @@ Field::Field(const Table& table, const QStringList& names) : m_table(table), m_n
     QStringList keys;
     for (const Column& column : table.columns())
         keys << fieldKey(column.name());
-    for (auto name = names.begin(); name != names.end() && !exists(); ++name)
-        m_index = static_cast<int>(keys.indexOf(fieldKey(*name)));
+    // A title is a name without the unit that it ends in.
+    for (const Column& column : table.columns())
+        keys << (column.heading().title.endsWith(')') ? fieldKey(column.heading().title) : QString());
+    for (auto name = names.begin(); name != names.end() && !exists(); ++name) {
+        const qsizetype found = keys.indexOf(fieldKey(*name));
+        m_index = found < 0 ? -1 : static_cast<int>(found % table.columnCount());
+    }
 }
 
 bool Field::require(Problems& problems) const {
@@ -44,8 +49,10 @@ bool Field::requireNumbers(Problems& problems) const {
 }
 
 bool Field::requireAmounts(const QStringList& units, Problems& problems) const {
-    const QString heading = exists() ? m_table.column(m_index).name() : QString();
-    const QString unit = unitInHeading(heading).remove(' ').replace(u'³', '3');
+    if (!exists())
+        return true;
+    const QString heading = m_table.column(m_index).heading().label();
+    const QString unit = unitOf(m_table.column(m_index)).remove(' ').replace(u'³', '3');
     if (unit.isEmpty() || units.contains(unit, Qt::CaseInsensitive))
         return requireNumbers(problems);
     problems.error(m_table.place(), Tr::tr("The column \"%1\" must be in %2.").arg(heading, units.front()),
@@ -69,14 +76,17 @@ Place Field::place(qsizetype row) const {
     return m_table.place(row, exists() ? m_table.column(m_index).name() : m_name);
 }
 
-QString unitInHeading(const QString& heading) {
-    return bracketedUnit().match(heading).captured(1).trimmed();
+QString unitOf(const Column& column) {
+    return bracketedUnit().match(column.heading().label()).captured(1).trimmed();
 }
 
 std::optional<QList<double>> inUnit(const QString& standard, std::optional<QList<double>> numbers,
                                     const Table& table, const Column& column, Problems& problems) {
     const Unit wanted = parseUnit(standard).value_or(Unit());
-    const QString text = unitInHeading(column.name());
+    static const QRegularExpression perHome(
+        R"(^per day$|(/| per )(prop|property|home|house|household|hh|dwelling)(?=/| per ))",
+        QRegularExpression::CaseInsensitiveOption);
+    const QString text = unitOf(column).remove(perHome);
     const std::optional<Unit> given =
         parseUnit(wanted.dimension == Dimension::Temperature && text == u"K" ? "kelvin" : text);
     if (!numbers || text.isEmpty() || (!given && wanted.dimension == Dimension::Count))
@@ -99,7 +109,7 @@ std::optional<QList<double>> inUnit(const QString& standard, std::optional<QList
 }
 
 Field dmaField(const Table& table) {
-    return {table, {"dma", "area", "district", "zone"}};
+    return {table, {"dma", "dma_name", "dma_id", "dma_code", "dma_no", "area", "district", "zone"}};
 }
 
 QString fieldKey(const QString& heading) {

@@ -35,8 +35,8 @@ private:
     int m_index = -1;
 };
 
-/// What a heading has in brackets.
-QString unitInHeading(const QString& heading);
+/// What a column's title or name has in brackets.
+QString unitOf(const Column& column);
 /// `numbers`, which are `column`'s, converted to `standard` from any unit in its heading. A volume and a
 /// day's flow stand for each other. Nothing, with an error, for a unit that is unknown or of something else;
 /// but brackets after a count may be a remark.

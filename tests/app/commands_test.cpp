@@ -42,8 +42,9 @@ private slots:
         const QString folder = m_folder.filePath("inputs");
         VERIFY_RUN(cli({"template", workbook}), 0, "");
         VERIFY_RUN(cli({"unpack", m_plan, folder}), 0, "");
-        VERIFY_RUN(cli({"forecast", m_plan, "--out", workbook}), 1, "holds a project");
-        VERIFY_RUN(cli({"forecast", m_plan, "--table", "all", "--out", folder}), 1, "holds a project");
+        VERIFY_RUN(cli({"forecast", m_plan, "--out", workbook}), 1, "is a project");
+        VERIFY_RUN(cli({"forecast", m_plan, "--table", "all", "--out", folder}), 1, "is a project");
+        VERIFY_RUN(cli({"forecast", m_plan, "--out", folder + "/growth.csv"}), 1, "is a project");
         VERIFY_RUN(cli({"check", folder}), 0, "");
     }
 
@@ -97,7 +98,8 @@ private slots:
             QCOMPARE(cli({"forecast", other}).out, cli({"forecast", m_plan}).out);
         for (const auto& [input, out] :
              {std::pair(workbook, workbook), {folder, folder}, {folder, folder + "/components.csv"}})
-            VERIFY_RUN(cli({"forecast", input, "--table", "components", "--out", out}), 1, "own input");
+            VERIFY_RUN(cli({"forecast", input, "--table", "components", "--out", out}), 1,
+                       "Give --out another name");
         QCOMPARE(cli({"forecast", m_plan, "--set", "target_pcc=120"}).out,
                  cli({"forecast", m_plan, "--set", "target_pcc@2024-25=120"}).out);
         VERIFY_RUN(cli({"set", folder, "rebase=full"}), 0, "");

@@ -98,6 +98,7 @@ private slots:
             return letters;
         };
         QCOMPARE(seasons([](int) { return true; }, "--cut 5"), "wwwwssssssww");
+        QCOMPARE(seasons([](int month) { return month >= 4 && month <= 11; }, {}).count('w'), 2);
         QVERIFY(!seasons([](int month) { return month < 5 || month > 9; }, {}).contains('s'));
     }
 
@@ -147,6 +148,41 @@ private slots:
         const ProgramRun levels = run("nonresidential use.csv --column volume=billed --unit volume=litres");
         COMPARE_CLOSE(levels.last("properties").toDouble(), 500);
         COMPARE_CLOSE(levels.last("ml_d").toDouble(), 0.001);
+    }
+
+    void aUnitCountsWhereverTheFileStatesIt() {
+        for (const auto& [headings, after] : {std::pair("month,volume\n,Ml", ""),
+                                              {"Units: Ml\nmonth,volume", ""},
+                                              {"month,volume_ml", ""},
+                                              {"month,volume,unit", ",Ml"}}) {
+            writeRows("use.csv", headings, 48,
+                      [ending = after](int month) { return steadyMonth(month) + ending; });
+            COMPARE_CLOSE(run("nonresidential use.csv").last("ml_d").toDouble(), 1000);
+        }
+        writeRows("daily.csv", "property,date,Consumption (l/prop/day)", 9,
+                  [](int day) { return "A," + dayText(day) + ",320"; });
+        QCOMPARE(run("regress daily.csv --daily --table homes").last("phc"), "320");
+    }
+
+    void aTotalSegmentIsLeftOut() {
+        writeRows("use.csv", "month,volume,segment", 96,
+                  [](int row) { return steadyMonth(row % 48) + (row < 48 ? ",Shops" : ",Total"); });
+        QCOMPARE(columnOf(run("nonresidential use.csv"), "segment"), QStringList{"Shops"});
+    }
+
+    void sideTablesOfFlowsAreTakenAsMeant() {
+        writeRows("flows.csv", "time,A,B", 72, [](int hour) {
+            return QString("%1 %2:00,%3,4")
+                .arg(dayText(hour / 24))
+                .arg(hour % 24, 2, 10, QChar('0'))
+                .arg(10 + hour % 2);
+        });
+        writeRows("meters.csv", "DMA name,meter,direction", 2,
+                  [](int row) { return row == 0 ? "Z,A,in" : "Z,B,out"; });
+        QCOMPARE(run("flows flows.csv --meters meters.csv --table series").last("flow"), "7");
+        writeRows("areas.csv", "dma,clients", 2, [](int) { return "A,100"; });
+        VERIFY_RUN(run("flows flows.csv --areas areas.csv"), 1, "listed twice");
+        VERIFY_RUN(run("flows flows.csv --meters meters.csv --out meters.csv"), 1, "own input");
     }
 
     void climateInKelvinIsConverted() {

@@ -1,6 +1,7 @@
 #include "ui/studies/study_frame.h"
 
 #include "core/base/tr.h"
+#include "core/project/edit_names.h"
 #include "core/store/examples.h"
 #include "ui/display.h"
 #include "ui/studies/study_files.h"
@@ -161,9 +162,8 @@ private:
         };
         if (const std::optional<QString> name =
                 askText(this, Tr::tr("Rename the study"), Tr::tr("Name"), was, objection))
-            m_host->edit(
-                Tr::tr("Rename the study %1").arg(was), [&name](Study& study) { study.name = *name; },
-                StudyHost::Effect::KeepResults);
+            m_document.edit(Tr::tr("Rename the study %1").arg(was),
+                            [&](Project& project) { renameStudy(project, was, *name); });
     }
 
     void refresh() {

@@ -209,7 +209,7 @@ double FactorEstimator::normalDemand(const QString& zone) {
         const ZoneInputs& inputs = m_resolver.inputs.zones[part];
         for (const Status status : {Unmeasured, Measured}) {
             const double typed = m_resolver.settings.number(normalFactorKeys.at(status), {inputs.name});
-            const double factor = isBlank(typed) ? years(inputs.name).factors.normal.at(status).value : typed;
+            const double factor = isBlank(typed) ? normal(inputs.name, status).estimate.value : typed;
             sum += inputs.base.at(status).mlD * (isBlank(factor) ? 1 : factor);
         }
     }

@@ -95,10 +95,9 @@ private:
                        .arg(residuals->years.size())
                        .arg(residuals->trend.standardError, 0, 'g', 2)
                  : Tr::tr("typed in scenario %1").arg(m_settings.value(observedKey, {zone.name}).scenario)});
-        const int years = m_settings.text(observedKey + ".years", {zone.name}).toInt();
-        return TrendLine{observedTrend,
-                         {{m_baseYear, 0}, {m_baseYear + std::clamp(years, 0, 100), rate * years}},
-                         counted};
+        const double typedYears = m_settings.number(observedKey + ".years", {zone.name});
+        const int years = isBlank(typedYears) ? 0 : static_cast<int>(std::clamp(typedYears, 0.0, 100.0));
+        return TrendLine{observedTrend, {{m_baseYear, 0}, {m_baseYear + years, rate * years}}, counted};
     }
 
     TrendPath pathOf(const TrendLine& line) const {
@@ -154,6 +153,13 @@ private:
             series.push_back({year, pointOf(year, level, spreadIn(scenarios, year), zone)});
             from = year;
         }
+        const auto isAbove = [&](const TrendLine& line) { return line.at(from) > level + 1e-9; };
+        const auto isBelow = [&](const TrendLine& line) { return line.at(from) < level - 1e-9; };
+        if (any && (std::ranges::none_of(scenarios, isAbove) != std::ranges::none_of(scenarios, isBelow)))
+            m_estimator.findings.warn(zone, {.key = centralKey},
+                                      Tr::tr("The central trend ends at or beyond the outer trend scenarios, "
+                                             "which are the fan's P10 and P90."),
+                                      Tr::tr("Widen those scenarios, or give central_trend a distribution."));
         return series;
     }
 

@@ -107,8 +107,11 @@ private:
                  Tr::tr("The critical period is left out, because %1.").arg(worked.origin),
                  Tr::tr("If you need it, import daily distribution input or type a peak factor in.")});
         }
-        if (zone.peakVolume)
-            zone.peakFactor = m_resolver.derived(peakFactorKey, {zone.name}, 1);
+        // The volume has the spread, so this takes none.
+        if (zone.peakVolume) {
+            zone.peakFactor = static_cast<ParameterId>(m_resolver.inputs.parameters.size());
+            m_resolver.inputs.parameters.push_back({peakFactorKey, {zone.name}, {}, 1});
+        }
     }
 
     ParameterId fromBasins(const QString& key, const ZoneInputs& zone, const BasinUplift& uplift,

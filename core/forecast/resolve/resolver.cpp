@@ -9,8 +9,11 @@ namespace {
 void takeTypedSpread(Parameter& parameter, const Setting* spread) {
     if (!spread)
         return;
-    parameter.distribution = spread->distribution;
+    // Points without a distribution of their own keep the default, but are drawn with the rest.
     parameter.spreadWhere = spread->where;
+    if (parameter.year && spread->distributionIn(parameter.year).isEmpty())
+        return;
+    parameter.distribution = parameter.year ? spread->distributionIn(parameter.year) : spread->distribution;
     parameter.spreadOrigin = SpreadOrigin::Typed;
     parameter.spreadScenario = spread->scenario;
 }
@@ -37,8 +40,6 @@ ParameterId Resolver::intern(const QString& key, const Where& where, const Setti
             Parameter{key, setting.where, value.year, value.number(), spec.distribution});
         parameter.range = spec.range;
         takeTypedSpread(parameter, spread);
-        if (spread == &setting && !value.distribution.isEmpty())
-            parameter.distribution = value.distribution;
     }
     return entry->second;
 }

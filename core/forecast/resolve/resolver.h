@@ -51,6 +51,8 @@ void resolveFactors(Resolver& resolver);
 void resolveOptions(Resolver& resolver);
 void resolveErrors(Resolver& resolver);
 void resolveSpreads(Resolver& resolver);
+/// Of values that were typed in, but that another choice makes moot.
+void warnOfUnusedSettings(Resolver& resolver);
 
 bool usesRegression(const Settings& settings, const QString& zone);
 bool usesPanel(const Settings& settings, const QString& zone);

@@ -103,7 +103,11 @@ void resolveCorrelations(Resolver& resolver) {
         if (const KeyCorrelation assumed = correlationAt(defaults, row); !hasPair(inputs, assumed))
             inputs.correlations.push_back(assumed);
     }
-    if (!table.isEmpty() || defaults != defaultCorrelations())
+    const auto isLocal = [](const Parameter& each) {
+        return each.spreadOrigin == SpreadOrigin::Typed && each.spreadWhere != Where();
+    };
+    if (!table.isEmpty() || defaults != defaultCorrelations() ||
+        std::ranges::any_of(inputs.parameters, isLocal))
         checkCorrelations(inputs, resolver.problems);
 }
 

@@ -124,9 +124,11 @@ void calibrateRegression(ZoneState<Real>& state, const ZoneInputs& zone, const R
     }
     const Real published = meterCurveOf(model, values).at(meterPenetration(state));
     const bool hasUnmeasured = zone.base[Unmeasured].homes > 0;
-    const Real factor = hasUnmeasured ? shareOf(normalLitres(zone, Unmeasured, values), modelled[Unmeasured])
-                                      : shareOf(normalLitres(zone, Measured, values),
-                                                modelled[Measured] - measuredWeight * published);
+    // A model of no use at all gives an infinite factor, which is then refused.
+    const Real factor =
+        normalLitres(zone, hasUnmeasured ? Unmeasured : Measured, values) /
+        max(hasUnmeasured ? modelled[Unmeasured] : modelled[Measured] - measuredWeight * published,
+            Real(0.0));
     own.meterAdded = Real(0.0);
     if (hasUnmeasured && zone.base[Measured].homes > 0)
         own.meterAdded =

@@ -12,8 +12,9 @@ namespace {
 /// A figure for the company, typed without a zone, would count once in each.
 void warnOfRepeatedFlows(Resolver& resolver) {
     const std::vector<ZoneInputs>& zones = resolver.inputs.zones;
-    for (const char* key : {"balance.real_losses", "balance.unbilled_metered", "balance.unbilled_unmetered",
-                            "balance.recycled_properties", "non_household.other", "non_household.bias"}) {
+    for (const char* key :
+         {"balance.real_losses", "balance.unbilled_metered", "balance.unbilled_unmetered",
+          "balance.recycled_properties", "non_household.other", "non_household.bias", "peak.volume"}) {
         const Setting* general = resolver.settings.given(key);
         if (!general || std::ranges::none_of(general->values, [](const SettingValue& value) {
                 return std::abs(value.number()) > 0;

@@ -50,6 +50,21 @@ public:
         return pairs;
     }
 
+    /// The inputs of either key that have no partner, although the other key has inputs.
+    std::vector<int> leftOutOf(const KeyCorrelation& correlation) const {
+        std::vector<int> inputs = m_ofKey[correlation.key];
+        const std::vector<int> others = m_ofKey[correlation.otherKey];
+        if (inputs.empty() || others.empty() || correlation.value == 0 ||
+            correlation.key == correlation.otherKey)
+            return {};
+        inputs.insert(inputs.end(), others.begin(), others.end());
+        for (const auto& [one, other] : joinedBy(correlation)) {
+            std::erase(inputs, one);
+            std::erase(inputs, other);
+        }
+        return inputs;
+    }
+
 private:
     const Inputs& m_inputs;
     const std::vector<UncertainInput>& m_uncertain;
@@ -127,6 +142,17 @@ void checkCorrelations(const Inputs& inputs, Problems& problems) {
                           Tr::tr("The correlation of %1 with %2 is unused in scenario %3.")
                               .arg(each.key, each.otherKey, inputs.scenario),
                           Tr::tr("Give both a distribution, for the same zones and cohorts."));
+        else if (const std::vector<int> alone = pairing.leftOutOf(each); !alone.empty()) {
+            const Where& where = uncertain[std::ranges::max(alone, {}, [&](int input) {
+                                     return uncertain[input].where.rank();
+                                 })].where;
+            problems.warn(
+                {.scenario = inputs.scenario, .key = each.key, .zone = where.zone},
+                Tr::tr(
+                    "Only one of %1 and %2 has a distribution of its own here, so they are not correlated.")
+                    .arg(each.key, each.otherKey),
+                Tr::tr("Give both a distribution, for the same zones and cohorts."));
+        }
     }
     for (const InputGroup& group : inputGroups(inputs, uncertain)) {
         if (stats::arePossible(group.correlations))

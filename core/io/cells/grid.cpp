@@ -1,6 +1,7 @@
 #include "core/io/cells/grid.h"
 
 #include "core/base/tr.h"
+#include "core/base/unit_conversion.h"
 #include "core/io/size_limits.h"
 
 namespace tapcast::io {
@@ -49,14 +50,20 @@ void Grid::append(const RawRow& row) {
         cell.text = keep(cell.text).text;
 }
 
-void Grid::fillDown(const CellRange& merged) {
+void Grid::fillMerged(const CellRange& merged) {
     auto row = std::ranges::lower_bound(m_rows, merged.firstLine, {}, &RawRow::line);
     if (row == m_rows.end() || row->line != merged.firstLine)
         return;
-    const RawCell cell = row->at(merged.firstColumn);
-    // A label belongs to every row beside it; an amount repeated would be counted twice.
-    const bool amount = cell.kind == CellKind::Number && (cell.number < 1900 || cell.number > 2200);
-    for (++row; !amount && row != m_rows.end() && row->line <= merged.lastLine; ++row) {
+    RawCell cell = row->at(merged.firstColumn);
+    // "Homes" and "Year" are units too, but more often head a group.
+    const Unit unit = parseUnit(cell.toText()).value_or(Unit());
+    if (unit != Unit() && unit.dimension != Dimension::Duration && cell.kind == CellKind::Text) {
+        for (int column = merged.firstColumn + 1; column <= std::min(merged.lastColumn, mostColumns - 1);
+             ++column)
+            set(merged.firstLine, column, cell);
+    }
+    cell.copied = true;
+    for (++row; row != m_rows.end() && row->line <= merged.lastLine; ++row) {
         countCells(1);
         set(row->line, merged.firstColumn, cell);
     }

@@ -13,6 +13,7 @@ struct CellRange {
     int firstLine = 0;
     int lastLine = 0;
     int firstColumn = 0;
+    int lastColumn = 0;
 };
 
 /// Rows held in memory with their text: a sheet, or the top of a text file.
@@ -30,8 +31,8 @@ public:
     void set(int line, int column, const RawCell& cell);
     /// Copies a row and its text to the end.
     void append(const RawRow& row);
-    /// Repeats a merged cell's value in each row that it spans.
-    void fillDown(const CellRange& merged);
+    /// Repeats a merged cell's value in each row that it spans, and a unit in each column too.
+    void fillMerged(const CellRange& merged);
 
     /// In order of line.
     const std::vector<RawRow>& rows() const { return m_rows; }

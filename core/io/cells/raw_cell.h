@@ -21,7 +21,8 @@ struct RawCell {
     std::string_view text; ///< Trimmed UTF-8, held by the reader that gave the cell.
     double number = 0;
     CellKind kind = CellKind::Text;
-    int line = 0; ///< Set only where the cell has been moved from another row.
+    bool copied = false; ///< From the top of a merged cell that spans this row.
+    int line = 0;        ///< Set only where the cell has been moved from another row.
 
     bool isEmpty() const { return kind == CellKind::Text && text.empty(); }
     /// Numbers in full with a decimal point, and dates in ISO 8601.

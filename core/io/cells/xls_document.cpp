@@ -114,9 +114,9 @@ private:
         if (type == FormulaText) {
             grid.set(m_last.line, m_last.column, grid.keep(records.readText(records.read<quint16>())));
         } else if (type == MergedCells) {
-            for (int left = records.read<quint16>(); left > 0; --left, records.skip(2))
-                grid.fillDown(
-                    {records.read<quint16>() + 1, records.read<quint16>() + 1, records.read<quint16>()});
+            for (int left = records.read<quint16>(); left > 0; --left)
+                grid.fillMerged({records.read<quint16>() + 1, records.read<quint16>() + 1,
+                                 records.read<quint16>(), records.read<quint16>()});
         } else if (type == PackedNumbers) {
             Position at{records.read<quint16>() + 1, records.read<quint16>()};
             for (; records.remaining() > 2; ++at.column)

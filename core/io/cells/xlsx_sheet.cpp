@@ -50,7 +50,8 @@ public:
         } else if (xml.name() == u"mergeCell") {
             const QString range = xml.attributes().value("ref").toString();
             const Address first = parseAddress(range.section(':', 0, 0));
-            m_grid.fillDown({first.line, parseAddress(range.section(':', 1)).line, first.column});
+            const Address last = parseAddress(range.section(':', 1));
+            m_grid.fillMerged({first.line, last.line, first.column, last.column});
         }
     }
 

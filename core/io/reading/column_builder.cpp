@@ -62,6 +62,14 @@ ColumnBuilder::ColumnBuilder(const ColumnSchema& field, const Spelling& spelling
     }
 }
 
+bool ColumnBuilder::wouldCountTwice(double number) const {
+    if (m_spelling.open)
+        return number < 1900 || number > 2200; // Anything but a year may be an amount.
+    const Quantity quantity = m_field.quantity;
+    return quantity == Quantity::Count || quantity == Quantity::Flow || quantity == Quantity::Depth ||
+           quantity == Quantity::Hours || m_field.heading.name == u"use";
+}
+
 double ColumnBuilder::numberOf(const RawCell& cell, int line) {
     double number = cell.number;
     bool percent = cell.kind == CellKind::Percent;
@@ -80,6 +88,8 @@ double ColumnBuilder::numberOf(const RawCell& cell, int line) {
         return unreadable(cell, line);
     }
     ++m_evidence.readable;
+    if (cell.copied && wouldCountTwice(number))
+        return blank;
     if (percent)
         number = withoutNoise(number * m_spelling.percentSize);
     return isBlank(number) ? refuse(cell, line) : number;

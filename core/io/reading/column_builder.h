@@ -18,6 +18,7 @@ struct Spelling {
     double epoch = serialOf1970;
     double percentSize = 0.01; ///< What 1% is in the column's unit; blank where it has no meaning.
     bool monthsOnly = false;   ///< A day stands for its month.
+    bool open = false;         ///< No field says what the column holds.
 };
 
 /// What a column's cells say about its spelling, whichever spelling they were read with.
@@ -72,6 +73,8 @@ public:
     Column takeColumn();
 
 private:
+    /// For a merged cell: a share belongs to every row beside it, but an amount does not.
+    bool wouldCountTwice(double number) const;
     double numberOf(const RawCell& cell, int line);
     double yearOf(const RawCell& cell, int line);
     double dateOf(const RawCell& cell, int line);

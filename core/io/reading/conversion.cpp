@@ -65,7 +65,8 @@ private:
             .epoch = m_source.dialect.epoch,
             // With its days, a bill's date says which of them it shares with another bill.
             .monthsOnly = m_schema.name == kinds::billing &&
-                          std::ranges::find(m_bindings, "days", &Binding::name) == m_bindings.end()};
+                          std::ranges::find(m_bindings, "days", &Binding::name) == m_bindings.end(),
+            .open = binding.openType};
         const std::optional<Unit> unit =
             binding.fileUnit ? binding.fileUnit : parseUnit(standardUnit(binding.field.quantity));
         if (unit)

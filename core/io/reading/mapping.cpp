@@ -1,5 +1,6 @@
 #include "core/io/reading/mapping.h"
 
+#include "core/base/plain_word.h"
 #include "core/base/suggest.h"
 #include "core/base/tr.h"
 #include "core/io/reading/kinds.h"
@@ -162,7 +163,8 @@ private:
             m_report.inferred().fields["flow"].heading.reset();
         for (const Heading& heading : std::vector(m_free)) {
             const bool numbers = heading.content == Content::Numbers || heading.content == Content::Nothing;
-            const bool total = headingKey(splitLabel(heading.own).stem).startsWith("total");
+            const QString stem = splitLabel(heading.own).stem;
+            const bool total = headingKey(stem).startsWith("total") || namesTotal(stem);
             ColumnSchema field;
             if (flowsAcross && numbers && !total)
                 field = *m_schema.column("flow");
@@ -180,8 +182,9 @@ private:
         }
     }
 
-    void ask(const ColumnSchema& field, const QString& text, const std::vector<Heading>& candidates) {
-        Question question{"column", field.heading.name, text};
+    void ask(const ColumnSchema& field, const QString& text, const std::vector<Heading>& candidates,
+             const QString& otherwise = {}) {
+        Question question{"column", field.heading.name, text, {}, otherwise};
         for (const Heading& heading : candidates)
             question.choices.push_back({field.heading.name + '=' + heading.text, heading.text});
         m_report.ask(m_report.at(m_layout.headerLine), question);
@@ -212,8 +215,10 @@ private:
                 m_report.problems().error(m_report.at(m_layout.headerLine), text,
                                           isNumber ? Tr::tr("Add one.") : fill);
             else
-                ask(field, isText ? text + ' ' + fill + ' ' + Tr::tr("Or is it one of these?") : text,
-                    candidates);
+                ask(field, text, candidates,
+                    isText ? Tr::tr("If it is none of them, give every row the same with --fill %1=VALUE.")
+                                 .arg(name)
+                           : QString());
             m_complete = false;
         }
     }

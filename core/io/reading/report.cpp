@@ -31,8 +31,9 @@ void Report::ask(Place place, Question question, const QString& value) {
         const QString word = choice.value.contains(needsQuotes) ? '"' + choice.value + '"' : choice.value;
         answers << QString("--%1 %2").arg(question.option, word.simplified());
     }
-    problems().error(std::move(place), question.text, Tr::tr("Say which: %1.").arg(listBriefly(answers)),
-                     value);
+    problems().error(
+        std::move(place), question.text,
+        (Tr::tr("Say which: %1.").arg(listBriefly(answers)) + ' ' + question.otherwise).trimmed(), value);
     m_result.questions.push_back(std::move(question));
 }
 

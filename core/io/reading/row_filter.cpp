@@ -1,5 +1,6 @@
 #include "core/io/reading/row_filter.h"
 
+#include "core/base/plain_word.h"
 #include "core/base/tr.h"
 #include "core/io/reading/row_shapes.h"
 #include "core/io/values/number_text.h"
@@ -14,7 +15,9 @@ void Sighting::remember(const RawCell& cell, int rowLine) {
 }
 
 RowFilter::RowFilter(const Layout& layout, const TableSchema& schema)
-    : m_layout(layout), m_anyColumns(schema.columns.empty()) {
+    : m_layout(layout), m_anyColumns(schema.columns.empty()),
+      m_needsOwnZone(schema.name == tables::annualReturn || schema.name == tables::growth ||
+                     schema.name == tables::metering) {
     const auto isNumber = [](const ColumnSchema& field) { return field.heading.type == ColumnType::Number; };
     const auto isValued = [](const Heading& each) {
         return each.content == Content::Numbers || each.content == Content::Dates;
@@ -37,7 +40,8 @@ RowFilter::RowFilter(const Layout& layout, const TableSchema& schema)
 }
 
 void RowFilter::watchForTotals(const QString& field, int column) {
-    if (field == u"zone" || field == u"status" || field == u"dma")
+    static const QStringList summedOver = {"zone", "status", "dma", "user", "option", "segment", "group"};
+    if (m_holdsAmounts && summedOver.contains(field))
         m_summedOver.push_back(column);
 }
 
@@ -57,8 +61,10 @@ bool RowFilter::isRecord(const RawRow& row) {
     if (telling && (isTotal(row, *first) || repeatsHeadings(row)))
         return false;
     for (const size_t column : m_summedOver) {
-        if (isTotal(row, row.at(column)))
+        if (isTotalName(row.at(column))) {
+            m_totals.add(row.at(column), row.line);
             return false;
+        }
     }
     if (m_inNotes && !m_notesBetween)
         m_notesBetween = m_notes;
@@ -88,15 +94,19 @@ bool RowFilter::isNote(const RawRow& row, const RawCell& first, int filled) cons
     return contentOf(first) == Content::Text && (!m_anyColumns || prose);
 }
 
+bool RowFilter::isTotalName(const RawCell& name) {
+    int& verdict = m_totalNames[name.text];
+    if (verdict == TextCodes::unknown)
+        verdict =
+            namesTotal(name.toText()) || (m_needsOwnZone && equalsIgnoringCase(name.text, "all")) ? 1 : 0;
+    return verdict == 1;
+}
+
 bool RowFilter::isTotal(const RawRow& row, const RawCell& name) {
-    static constexpr std::array words = {"total"sv, "totals"sv,    "total:"sv,        "subtotal"sv,
-                                         "sum"sv,   "all zones"sv, "total company"sv, "total households"sv};
-    // Excel heads a subtotal "North Total", and the whole "Grand Total".
-    constexpr std::string_view ending = " total";
+    static constexpr std::array words = {"total"sv,       "totals"sv,   "total:"sv,
+                                         "grand total"sv, "subtotal"sv, "sum"sv};
     const auto matches = [&name](std::string_view word) { return equalsIgnoringCase(name.text, word); };
-    const bool ends = name.text.size() > ending.size() &&
-                      equalsIgnoringCase(name.text.substr(name.text.size() - ending.size()), ending);
-    if (!m_holdsAmounts || (!ends && std::ranges::none_of(words, matches)))
+    if (!m_holdsAmounts || std::ranges::none_of(words, matches))
         return false;
     const size_t column = &name - row.cells.data();
     const bool mayBeRecord =

@@ -2,6 +2,7 @@
 
 #include "core/io/reading/layout.h"
 #include "core/io/reading/report.h"
+#include "core/io/reading/text_codes.h"
 
 #include <array>
 
@@ -39,16 +40,19 @@ public:
 private:
     bool isNote(const RawRow& row, const RawCell& first, int filled) const;
     bool isTotal(const RawRow& row, const RawCell& name);
+    bool isTotalName(const RawCell& name);
     bool repeatsHeadings(const RawRow& row) const;
     void checkWidth(const RawRow& row);
 
     const Layout& m_layout;
     bool m_anyColumns;
+    bool m_needsOwnZone; ///< So "All" can only be a total.
     bool m_holdsAmounts;
     bool m_needsSeveralCells;
     std::vector<Content> m_contents; ///< By column, for those with a heading.
     std::vector<size_t> m_unheaded;
     std::vector<size_t> m_summedOver;
+    TextCodes m_totalNames;
     std::string m_firstHeading;
     std::array<bool, 256> m_telling = {}; ///< Bytes that a note, a total or the headings may start with.
     bool m_inNotes = false;

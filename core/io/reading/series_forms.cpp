@@ -124,19 +124,11 @@ Table dailyFromReadings(const Table& readings, const TableSchema& schema, Report
 
 void recogniseMonths(Table& table, Report& report) {
     const int index = table.indexOf("date");
-    const QList<double> dates = table.column(index).numbers();
-    QSet<QDate> distinct;
-    for (const double day : dates) {
-        if (!isBlank(day) && !Period::fromNumber(day).wholeMonth)
-            distinct << Period::fromNumber(day).start;
-    }
-    const auto sameDay = [&distinct](QDate date) { return date.day() == distinct.begin()->day(); };
-    const auto endsMonth = [](QDate date) { return date.day() == date.daysInMonth(); };
-    if (distinct.size() < 3 ||
-        !(std::ranges::all_of(distinct, sameDay) || std::ranges::all_of(distinct, endsMonth)))
+    QList<double> dates = table.column(index).numbers();
+    if (!turnIntoMonths(dates))
         return;
     for (qsizetype row = 0; row < table.rowCount(); ++row)
-        table.set(row, index, isBlank(dates[row]) ? blank : monthHolding(dates[row]));
+        table.set(row, index, dates[row]);
     report.problems().note(
         report.at(), Tr::tr("Every date is the same day of its month, so the rows were read as months."));
 }

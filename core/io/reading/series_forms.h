@@ -14,8 +14,7 @@ inline const QString clockColumn = QStringLiteral("clock");
 /// A day that lacks more than a tenth of its readings is left blank. Flows are averaged likewise.
 Table dailyFromReadings(const Table& readings, const TableSchema& schema, Report& report);
 
-/// Spreadsheets hold a month as one of its days. Three or more dates that are all the same day of their
-/// months, or all the last, are months.
+/// See turnIntoMonths().
 void recogniseMonths(Table& table, Report& report);
 
 } // namespace tapcast::io

@@ -1,5 +1,6 @@
 #include "core/io/reading/sheet_reader.h"
 
+#include "core/base/period.h"
 #include "core/base/suggest.h"
 #include "core/base/tr.h"
 #include "core/io/reading/conversion.h"
@@ -8,6 +9,7 @@
 #include "core/io/reading/setting_values.h"
 #include "core/io/reading/unit_choice.h"
 #include "core/io/reading/years_across.h"
+#include "core/io/values/number_text.h"
 #include "core/project/review_tables.h"
 
 #include <span>
@@ -22,6 +24,10 @@ bool couldHold(const Grid& head, const TableSchema& schema) {
     });
 }
 
+bool isOfWater(const std::optional<Unit>& unit) {
+    return unit && (unit->dimension == Dimension::Volume || unit->dimension == Dimension::Flow);
+}
+
 /// A column of units beside the numbers serves as a title would, if it names one unit throughout.
 void adoptUnitColumn(Layout& layout, const RowSource& source, const TableSchema& schema) {
     const auto isUnits = [](const Heading& each) {
@@ -32,14 +38,22 @@ void adoptUnitColumn(Layout& layout, const RowSource& source, const TableSchema&
     if (found == layout.headings.end() || std::ranges::any_of(schema.columns, isOwn))
         return;
     std::string unit;
+    int firstOther = 0;
     const std::unique_ptr<RowReader> rows = source.open();
     while (const RawRow* row = rows->next()) {
         const std::string_view text = row->line > layout.lastSkipped ? row->at(found->column).text : "";
-        if (!unit.empty() && !text.empty() && text != unit) {
-            throw Refusal{Tr::tr("The rows are in different units."),
-                          Tr::tr("Put each column in one unit, and name that in its heading."), row->line};
-        }
-        unit = text.empty() ? unit : std::string(text);
+        if (text.empty() || text == unit)
+            continue;
+        // In plain data a unit may be a flat's number, or each row a different quantity.
+        if (schema.columns.empty() && !isOfWater(parseUnit(row->at(found->column).toText())))
+            return;
+        if (!unit.empty() && firstOther == 0)
+            firstOther = row->line;
+        unit = text;
+    }
+    if (firstOther > 0) {
+        throw Refusal{Tr::tr("The rows are in different units."),
+                      Tr::tr("Put each column in one unit, and name that in its heading."), firstOther};
     }
     if (parseUnit(QString::fromStdString(unit))) {
         layout.titles.prepend(QString::fromStdString(unit));
@@ -95,18 +109,46 @@ Table finishFlows(Table table, const std::vector<Binding>& bindings, Report& rep
     return stacked ? table : stackFlows(table);
 }
 
-/// Data is not converted. Its headings say what unit it is in, for the study that takes it.
-Table withUnitsInHeadings(Table table, const std::vector<Binding>& bindings, const Report& report) {
+/// Wherever the file or the user states it.
+Label labelOfData(const Binding& binding, const Layout& layout, const Report& report) {
+    static const QStringList ofWater = {"volume", "use", "usage", "consumption", "flow"};
+    const Heading& heading = binding.sources.front();
+    const Label own = splitLabel(heading.own);
+    const bool renamed = binding.name() != heading.text;
+    QStringList units = {report.options().fields.value(binding.name()).unit,
+                         meansMissing(heading.unitRow.toStdString()) ? QString() : heading.unitRow,
+                         renamed || !own.stem.isEmpty() ? own.unit : QString()};
+    for (const QString& stated : unitsInTitles(layout.titles)) {
+        if (isOfWater(parseUnit(stated)) && ofWater.contains(headingKey(binding.name())))
+            units << stated;
+    }
+    units.removeAll({});
+    const QString stem = renamed || own.stem.isEmpty() ? binding.name() : splitLabel(heading.text).stem;
+    return {stem, units.value(0).remove('(').remove(')')};
+}
+
+/// Data is not converted. Each column's title says what unit it is in, for the study that takes it.
+Table withUnitsInTitles(Table table, const std::vector<Binding>& bindings, const Layout& layout,
+                        const Report& report) {
     for (int index = 0; index < std::ssize(bindings); ++index) {
-        const Binding& binding = bindings[index];
-        const FieldOptions told = report.options().fields.value(binding.name());
-        const QString unit =
-            told.unit.isEmpty() && told.heading ? splitLabel(binding.label()).unit : told.unit;
-        if (!unit.isEmpty())
-            table.setHeading(index, {binding.name().section('(', 0, 0).trimmed() + " (" + unit + ')',
-                                     table.column(index).type()});
+        ColumnHeading heading = table.column(index).heading();
+        if (heading.type != ColumnType::Number || bindings[index].sources.empty())
+            continue;
+        const Label label = labelOfData(bindings[index], layout, report);
+        heading.title = label.unit.isEmpty() ? QString() : label.stem + " (" + label.unit + ')';
+        table.setHeading(index, heading);
     }
     return table;
+}
+
+/// Rain in mm/day on a month's row is that much on each of its days.
+void totalDailyRates(Table& table, const std::vector<Binding>& bindings) {
+    for (const Binding& binding : bindings) {
+        for (qsizetype row = 0; binding.fileUnit && binding.fileUnit->perDay && row < table.rowCount(); ++row)
+            table.set(row, table.indexOf(binding.name()),
+                      withoutNoise(table.column(binding.name()).number(row) *
+                                   daysIn(table.column("date").number(row))));
+    }
 }
 
 /// The schema's columns first, in its order.
@@ -129,7 +171,7 @@ Table finish(Table table, const RowSource& source, const std::vector<Binding>& b
     if (schema.name == kinds::flows)
         return inOrder(finishFlows(std::move(table), bindings, report), schema);
     if (!findSchema(schema.name))
-        return schema.columns.empty() ? withUnitsInHeadings(std::move(table), bindings, report)
+        return schema.columns.empty() ? withUnitsInTitles(std::move(table), bindings, source.layout, report)
                                       : inOrder(table, schema);
     doubtLargeFlows(table, bindings, report);
     if (schema.name == tables::settings)
@@ -143,16 +185,17 @@ Table finish(Table table, const RowSource& source, const std::vector<Binding>& b
         table = dailyFromReadings(table, schema, report);
     if (withinDays && table.indexOf(clockColumn) >= 0)
         table.removeColumn(table.indexOf(clockColumn));
-    if (schema.name == tables::weather)
+    if (schema.name == tables::weather) {
         recogniseMonths(table, report);
+        totalDailyRates(table, bindings);
+    }
     return schema.conform(table);
 }
 
 void readRows(Layout& layout, const RowSource& source, const TableSchema& schema, Report& report) {
     for (const Heading& heading : layout.headings)
         report.result().headings << heading.text;
-    if (!schema.columns.empty())
-        adoptUnitColumn(layout, source, schema);
+    adoptUnitColumn(layout, source, schema);
     std::optional<std::vector<Binding>> bindings = mapColumns(layout, schema, report);
     if (!bindings)
         return;

@@ -9,23 +9,6 @@
 namespace tapcast::io {
 namespace {
 
-QStringList unitsInTitles(const QStringList& titles) {
-    static const QRegularExpression stated(R"((?:\bunits?\s*[:=]?|\bin)\s+([^;()]+?)\.?$|\(([^()]+)\))",
-                                           QRegularExpression::CaseInsensitiveOption);
-    static const QRegularExpression scaled(R"(\bin (thousands|millions)\b)",
-                                           QRegularExpression::CaseInsensitiveOption);
-    QStringList units;
-    for (const QString& title : titles) {
-        units << title;
-        for (const QRegularExpressionMatch& match : stated.globalMatch(title.left(400)))
-            units << match.captured(1) + match.captured(2);
-        units << scaled.match(title.left(400)).captured(1);
-    }
-    // Single letters in brackets point to footnotes.
-    units.removeIf([](const QString& unit) { return unit.size() < 2; });
-    return units;
-}
-
 class UnitChooser {
 public:
     UnitChooser(Binding& binding, const TableSchema& schema, const Layout& layout, Report& report)
@@ -115,16 +98,19 @@ private:
 
     /// Brackets after a count are more often a remark than a unit.
     void doubt(const QString& text) {
-        QString why = Tr::tr("\"%1\" is not a known unit for this column.").arg(excerpt(text));
-        if (m_spare)
-            why += ' ' + Tr::tr("If it holds something else, leave it out with --ignore \"%1\".")
-                             .arg(m_binding.label());
+        const QString why = Tr::tr("\"%1\" is not a known unit for this column.").arg(excerpt(text));
+        const QString ignore = m_spare
+                                   ? Tr::tr("If it holds something else, leave it out with --ignore \"%1\".")
+                                         .arg(m_binding.label())
+                                   : QString();
         if (m_standard && m_standard->dimension != Dimension::Count) {
-            askForUnit(m_binding.name(), m_standard->dimension, why, m_place, m_report);
+            askForUnit(m_binding.name(), m_standard->dimension, why, m_place, m_report, ignore);
             return;
         }
-        m_report.problems().warn(m_place, why,
-                                 Tr::tr("The numbers were taken as they stand; --unit scales them."), text);
+        m_report.problems().warn(
+            m_place, why,
+            (Tr::tr("The numbers were taken as they stand; --unit scales them.") + ' ' + ignore).trimmed(),
+            text);
     }
 
     Binding& m_binding;
@@ -137,7 +123,34 @@ private:
     Place m_place;
 };
 
+/// "Rateable value (£000s)".
+void scaleMoney(Binding& binding) {
+    static const QRegularExpression thousands("^[£$€] ?('?000s?|k|thousands?)$");
+    const Heading& heading = binding.sources.front();
+    if (heading.unitRow.contains(thousands) || splitLabel(heading.own).unit.contains(thousands)) {
+        binding.fileUnit = Unit{Dimension::Count, 1000};
+        binding.standardUnit = Unit();
+    }
+}
+
 } // namespace
+
+QStringList unitsInTitles(const QStringList& titles) {
+    static const QRegularExpression stated(R"((?:\bunits?\s*[:=]?|\bin)\s+([^;()]+?)\.?$|\(([^()]+)\))",
+                                           QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression scaled(R"(\bin (thousands|millions)\b)",
+                                           QRegularExpression::CaseInsensitiveOption);
+    QStringList units;
+    for (const QString& title : titles) {
+        units << title << title.section(QRegularExpression(" [-–] |[,:] "), -1);
+        for (const QRegularExpressionMatch& match : stated.globalMatch(title.left(400)))
+            units << match.captured(1) + match.captured(2);
+        units << scaled.match(title.left(400)).captured(1);
+    }
+    // Single letters in brackets point to footnotes.
+    units.removeIf([](const QString& unit) { return unit.size() < 2; });
+    return units;
+}
 
 void chooseUnits(std::vector<Binding>& bindings, const Layout& layout, const TableSchema& schema,
                  Report& report) {
@@ -146,6 +159,9 @@ void chooseUnits(std::vector<Binding>& bindings, const Layout& layout, const Tab
         const bool billedUse = schema.name == kinds::billing && binding.name() == "use";
         if (!binding.sources.empty() && (binding.field.quantity != Quantity::None || billedUse))
             applied |= UnitChooser(binding, schema, layout, report).choose();
+        else if (!binding.sources.empty() && !binding.openType &&
+                 binding.field.heading.type == ColumnType::Number)
+            scaleMoney(binding);
     }
     const QString& forAll = report.options().all.unit;
     const bool anyOwn =
@@ -159,8 +175,9 @@ void chooseUnits(std::vector<Binding>& bindings, const Layout& layout, const Tab
     }
 }
 
-void askForUnit(const QString& field, Dimension dimension, const QString& why, Place place, Report& report) {
-    Question question{"unit", field, why};
+void askForUnit(const QString& field, Dimension dimension, const QString& why, Place place, Report& report,
+                const QString& otherwise) {
+    Question question{"unit", field, why, {}, otherwise};
     for (const QString& unit : usualUnits(dimension))
         question.choices.push_back({field + '=' + unit, unit});
     report.ask(std::move(place), question);

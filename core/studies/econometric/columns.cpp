@@ -76,8 +76,10 @@ const Column* columnOf(const Table& table, const Wanted& wanted, Problems& probl
     const int exact = named ? table.indexOf(wanted.chosen) : -1;
     const int index =
         exact >= 0 ? exact : Field(table, named ? QStringList{wanted.chosen} : wanted.usual).index();
-    if (index >= 0)
+    if (index >= 0) {
+        warnOfCaseTwins(table.column(index).levels(), table.place(), problems);
         return &table.column(index);
+    }
     if (named)
         problems.error(table.place(), Tr::tr("There is no column \"%1\".").arg(wanted.chosen),
                        suggest(wanted.chosen, regression::columnNames(table)), wanted.chosen);
@@ -153,7 +155,7 @@ StudyOption volumeUnitOption() {
 }
 
 double litresPerUnit(const Table& table, const Column& volume, const QString& chosen, Problems& problems) {
-    const QString unit = chosen.isEmpty() ? unitInHeading(volume.name()) : chosen;
+    const QString unit = chosen.isEmpty() ? unitOf(volume) : chosen;
     if (const std::optional<Unit> known = parseUnit(unit);
         known && known->dimension == Dimension::Volume && !known->eitherGallon)
         return known->size;

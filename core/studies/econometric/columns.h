@@ -16,6 +16,8 @@ inline const QString allZones = QStringLiteral("company");
 /// The one segment, or group, of data that names none.
 inline const QString everything = QStringLiteral("all");
 
+inline const QStringList zoneHeadings = {"zone", "wrz", "water_resource_zone", "resource_zone", "system"};
+
 int dayOf(QDate date);
 QDate dateOf(int day);
 int monthOf(int day);

@@ -31,7 +31,8 @@ struct Alternative {
 std::optional<Alternative> alternativeOf(QString text) {
     static const QRegularExpression range(R"(^(\d+\.?\d*)\s*[-–]\s*(\d+\.?\d*)$)");
     static const QRegularExpression comparison(R"(^([<>])(=?)\s*(-?\d+\.?\d*)\s*)");
-    text = text.replace(u'≤', "<=").replace(u'≥', ">=").trimmed();
+    static const QRegularExpression thousandsMark(R"((?<=\d),(?=\d{3}\b))");
+    text = text.replace(u'≤', "<=").replace(u'≥', ">=").remove(thousandsMark).trimmed();
     if (const std::optional<double> number = parseNumber(text))
         return Alternative{{}, *number, *number};
     if (const QRegularExpressionMatch match = range.match(text); match.hasMatch())
@@ -89,6 +90,19 @@ std::vector<std::vector<Condition>> conditionsOf(const Table& subjects, const Ta
                 suggest(tests.name(), regression::columnNames(subjects)));
             continue;
         }
+        const auto plainUnit = [](const Column& column) {
+            return plainWord(unitOf(column).replace(u'²', '2'));
+        };
+        const Column& tested = subjects.column(field.index());
+        // The preset's lots are in square metres.
+        const QString ruled =
+            plainUnit(tests).isEmpty() && fieldKey(tests.name()) == u"lot_size" ? "m2" : plainUnit(tests);
+        if (!tested.isText() && !ruled.isEmpty() && !plainUnit(tested).isEmpty() &&
+            plainUnit(tested) != ruled)
+            problems.error(
+                regression::placeOf(subjects, tested.name()),
+                Tr::tr("This column is in %1, and its rules are in %2.").arg(unitOf(tested), ruled),
+                Tr::tr("Convert it, or head the rules' column with the same unit."));
         attributes.push_back(groupsOr(subjects, &subjects.column(field.index()), {}));
         for (qsizetype rule = 0; rule < rules.rowCount(); ++rule) {
             const QString cell = rules.text(rule, index).trimmed();

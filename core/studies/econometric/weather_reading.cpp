@@ -1,5 +1,6 @@
 #include "core/base/period.h"
 #include "core/base/tr.h"
+#include "core/base/unit_conversion.h"
 #include "core/studies/econometric/weather.h"
 
 #include <algorithm>
@@ -17,6 +18,7 @@ struct WeatherRows {
           stations(groupsOr(source, columnOf(source, {{"station", "cell"}, {}, {}, true}, problems), {})) {
         if (const Column* column = columnOf(table, {{"date", "day", "month"}}, problems))
             dates = datesOf(table, *column, problems).value_or(QList<double>());
+        turnIntoMonths(dates);
         for (int variable = 0; variable < anomalyCount; ++variable) {
             const Column* column = columnOf(table, {{weatherVariables[variable]}, {}, {}, true}, problems);
             const QList<double> none(table.rowCount(), blank);
@@ -24,6 +26,9 @@ struct WeatherRows {
                                                numbersOf(table, *column, problems), table, *column, problems)
                                             .value_or(none)
                                       : none;
+            const bool perDay = column && parseUnit(unitOf(*column)).value_or(Unit()).perDay;
+            for (qsizetype row = 0; perDay && row < dates.size(); ++row)
+                values[variable][row] *= daysIn(dates[row]);
         }
         const auto hottest =
             std::ranges::find_if(values[Warmth], [](double degrees) { return degrees > 65; });

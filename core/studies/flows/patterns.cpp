@@ -7,6 +7,7 @@
 #include <QTime>
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 
 namespace tapcast::flows {
@@ -34,15 +35,29 @@ std::vector<Pattern> patternsOf(const Table& table, Problems& problems) {
     const Field multiplier(table, {"multiplier"});
     if (!dma.require(problems) || !multiplier.require(problems))
         return {};
+    const Field time(table, {"time", "hour"});
     std::vector<Pattern> patterns;
+    std::vector<std::map<double, double>> byTime;
     QHash<std::pair<QString, QString>, size_t> positions;
     for (qsizetype row = 0; row < table.rowCount(); ++row) {
         const std::pair key(dma.text(row), scenario.text(row));
         if (!positions.contains(key)) {
             positions[key] = patterns.size();
             patterns.push_back({key.first, key.second});
+            byTime.emplace_back();
         }
-        patterns[positions[key]].multipliers.push_back(multiplier.number(row));
+        // A logger's day may start at any hour. A time that comes twice spoils its pattern.
+        const QTime clock = QTime::fromString(time.text(row).section(':', 0, 1), "H:mm");
+        const double when = clock.isValid()              ? clock.msecsSinceStartOfDay()
+                            : !isBlank(time.number(row)) ? time.number(row)
+                                                         : static_cast<double>(row);
+        if (const auto [step, added] = byTime[positions[key]].try_emplace(when, multiplier.number(row));
+            !added)
+            step->second = blank;
+    }
+    for (size_t index = 0; index < patterns.size(); ++index) {
+        for (const auto& step : byTime[index])
+            patterns[index].multipliers.push_back(step.second);
     }
     std::erase_if(patterns, [&](const Pattern& pattern) {
         const bool unusable = day / minute % pattern.multipliers.size() != 0 ||

@@ -54,8 +54,9 @@ void nameClusters(Seasons& seasons, bool southern) {
         const bool clear = means.size() > 1 && (mean == warmest || mean == coldest || std::abs(mean) > 0.25);
         Season& season = seasons.ofMonth[months[leaf] - 1];
         // A tree always splits, but a record of one season has no second one to find.
+        // Spring and autumn can stand for winter, when gardens are not watered either, but not for summer.
         if (hasHighSummer != hasDeepWinter)
-            season = hasHighSummer ? Season::Summer : Season::Winter;
+            season = hasHighSummer && !(mean < 0.1 && warmest - mean > 0.5) ? Season::Summer : Season::Winter;
         else if (clear)
             season = mean > 0 ? Season::Summer : Season::Winter;
     }

@@ -49,12 +49,18 @@ void forEachDmaRow(const Table& table, Facts& facts, Problems& problems,
 Facts defineDmas(const QStringList& meters, const Table& table, Problems& problems) {
     const Field dma = dmaField(table);
     const Field meter(table, {"meter"});
-    const Field sign(table, {"sign"});
+    const Field sign(table, {"sign", "direction", "factor", "multiplier"});
+    static const QHash<QString, double> directions = {{"in", 1},   {"inlet", 1},   {"import", 1},
+                                                      {"out", -1}, {"outlet", -1}, {"export", -1}};
+    if (!sign.exists() && table.columnCount() > 2)
+        problems.warn(table.place(), Tr::tr("No column is headed sign, so every meter is taken as an inlet."),
+                      Tr::tr("Give one of its columns that heading."));
     Facts facts;
     QStringList alone = meters;
     const bool usable = dma.require(problems) && meter.require(problems);
     for (qsizetype row = 0; usable && row < table.rowCount(); ++row) {
-        const double factor = sign.text(row).isEmpty() ? 1 : sign.number(row);
+        const double factor =
+            sign.text(row).isEmpty() ? 1 : directions.value(sign.text(row).toLower(), sign.number(row));
         if (std::abs(factor) != 1)
             refuseCell(sign, row, Tr::tr("1 for an inlet or -1 for an outlet"), problems);
         if (dma.text(row).isEmpty())
@@ -85,7 +91,12 @@ void addAreaSizes(const Table& table, Facts& facts, Problems& problems) {
         clients.require(problems);
     for (const Field* field : {&clients, &connections, &population})
         field->requireAmounts({"units", "number", "no.", "n"}, problems);
+    QStringList seen;
     forEachDmaRow(table, facts, problems, [&](qsizetype row, DmaFacts& dma) {
+        if (seen.contains(dma.name))
+            problems.error(dmaField(table).place(row), Tr::tr("This area is listed twice."),
+                           Tr::tr("Keep one row for each area."), dma.name);
+        seen << dma.name;
         dma.size = {clients.number(row), connections.number(row), population.number(row)};
     });
 }
@@ -105,6 +116,10 @@ void addWorkOrders(const Table& table, Facts& facts, Problems& problems) {
     };
     if (dmaField(table).exists())
         return forEachDmaRow(table, facts, problems, add);
+    if (facts.size() > 1 && !table.isEmpty())
+        problems.warn(table.place(),
+                      Tr::tr("No column is headed dma, so each work order is listed for every DMA."),
+                      Tr::tr("Give one of its columns that heading."));
     for (DmaFacts& dma : facts) {
         for (qsizetype row = 0; row < table.rowCount(); ++row)
             add(row, dma);

@@ -1,5 +1,6 @@
 #include "core/studies/nonresidential/series.h"
 
+#include "core/base/plain_word.h"
 #include "core/base/suggest.h"
 #include "core/base/tr.h"
 #include "core/studies/econometric/rules.h"
@@ -65,18 +66,18 @@ bool shutsEachYear(const Series& series, int index) {
 
 /// Summing would count a property once for each day, and a repeated row twice.
 void checkRowsAreMonths(const Table& data, const QList<qsizetype>& rows, const QList<double>& dates,
-                        Problems& problems) {
-    QHash<int, double> dateOfMonth;
+                        const Groups& zones, const Groups& segments, Problems& problems) {
+    std::map<std::array<int, 3>, double> dateOfMonth;
     QSet<QStringList> seen;
     QList<qsizetype> repeats;
     for (const qsizetype row : rows) {
         const int month = monthOf(static_cast<int>(std::floor(dates[row])));
-        if (dateOfMonth.value(month, dates[row]) != dates[row] && monthCell(month) != dates[row])
+        if (dateOfMonth.try_emplace({zones.ofRow[row], segments.ofRow[row], month}, dates[row])
+                .first->second != dates[row])
             return problems.error(
                 data.place(row),
                 Tr::tr("Rows of one month have different dates, so they are not monthly totals."),
                 Tr::tr("Sum the volumes by month, and give each row its month alone."));
-        dateOfMonth.insert(month, dates[row]);
         QStringList cells;
         for (int column = 0; column < data.columnCount(); ++column)
             cells << data.text(row, column);
@@ -123,8 +124,8 @@ std::optional<History> historyOf(const Table& data, const SideTables& tables, co
         columnOf(data, {{"volume", "use", "consumption"}, "volume-column", options.volumeColumn}, problems);
     const Column* count =
         columnOf(data, {{"properties", "accounts"}, {}, options.propertiesColumn, true}, problems);
-    const Groups zones = groupsOr(
-        data, columnOf(data, {{"zone", "system"}, {}, options.zoneColumn, true}, problems), allZones);
+    const Groups zones =
+        groupsOr(data, columnOf(data, {zoneHeadings, {}, options.zoneColumn, true}, problems), allZones);
     const Groups stations = groupsOr(data, columnOf(data, {{"station"}, {}, {}, true}, problems), {});
     const Groups segments = segmentsOfRows(data, tables.rules, options, problems);
     if (!month || !volume)
@@ -145,6 +146,16 @@ std::optional<History> historyOf(const Table& data, const SideTables& tables, co
 
     QList<qsizetype> rows = regression::allRows(data);
     rows.removeIf([&](qsizetype row) { return segments.ofRow[row] < 0; });
+    for (const Groups* groups : {&zones, &segments}) {
+        for (int group = 0; groups->names.size() > 1 && group < groups->names.size(); ++group) {
+            if (namesTotal(groups->names[group]) &&
+                rows.removeIf([&](qsizetype row) { return groups->ofRow[row] == group; }) > 0)
+                problems.warn(data.place(),
+                              Tr::tr("The row \"%1\" was left out, so that nothing is counted twice.")
+                                  .arg(groups->names[group]),
+                              Tr::tr("If it is no total, rename it."));
+        }
+    }
     if (const qsizetype blanks =
             rows.removeIf([&](qsizetype row) { return isBlank(dates[row] + volumes[row]); });
         blanks > 0)
@@ -155,7 +166,7 @@ std::optional<History> historyOf(const Table& data, const SideTables& tables, co
                        Tr::tr("Check the months, the volumes and the segments."));
         return std::nullopt;
     }
-    checkRowsAreMonths(data, rows, dates, problems);
+    checkRowsAreMonths(data, rows, dates, zones, segments, problems);
     if (problems.hasErrors())
         return std::nullopt;
     const auto monthOfRow = [&dates](qsizetype row) {

@@ -147,7 +147,7 @@ std::optional<Homes> homesOf(const Table& data, const SideTables& tables, const 
     if (problems.hasErrors())
         return std::nullopt;
     homes.zones =
-        groupsOr(attributes, columnOf(attributes, {{"zone", "system"}, {}, {}, true}, problems), allZones);
+        groupsOr(attributes, columnOf(attributes, {zoneHeadings, {}, {}, true}, problems), allZones);
     homes.groups = dwellingGroups(attributes, options, problems);
     const std::optional<Segmentation> segmentation =
         segmentationOf(attributes, tables.rules, options, problems);

@@ -98,7 +98,8 @@ void addPipeTotals(const Table& pipes, const QStringList& areas, const Options& 
                    Problems& problems) {
     const Field dma = dmaField(pipes);
     const Field length(pipes, {"length"});
-    const Field year(pipes, {"year", "installed", "installation_year"});
+    const Field year(pipes,
+                     {"year", "installed", "installation_year", "year_installed", "year_laid", "laid"});
     const Field diameter(pipes, {"diameter"});
     const Field material(pipes, {"material"});
     if (!dma.require(problems) || !length.require(problems) || !length.requireAmounts({"m"}, problems) ||

@@ -1,6 +1,8 @@
 #include "core/forecast/diagnose.h"
 #include "core/forecast/tables/forecast_tables.h"
 #include "core/project/catalogue.h"
+#include "core/project/edit_scenarios.h"
+#include "tests/support/forecasts.h"
 #include "tests/support/projects.h"
 
 #include <random>
@@ -13,6 +15,24 @@ class BadInputTest : public QObject {
 
 private slots:
     void theSoundProjectHasNoProblems() { QCOMPARE(describe(diagnose(stillTown())), ""); }
+
+    void aSettingThatAnotherMakesMootIsPointedOut() {
+        for (const char* row : {"baseline,meter_saving,,optant,,0.2", "baseline,peak.volume,,,,3",
+                                "baseline,peak.days,Town,,,3"}) {
+            Project project = stillTown();
+            addRows(project, tables::settings, {"baseline,factor.level,,,,company", row});
+            VERIFY_MENTIONS(diagnose(project), Warning, "row 10", "no effect");
+        }
+    }
+
+    void aDeletedScenariosTargetIsStillMet() {
+        Project project = stillTown();
+        addRows(project, tables::scenarios, {"target,baseline", "child,target"});
+        addRows(project, tables::settings,
+                {"target,target_pcc,,,2030-31,100", "child,target_solve,,,,parent"});
+        removeScenario(project, "target");
+        COMPARE_CLOSE(Run(project, "child")("all", 2030).pcc(), 100);
+    }
 
     void aBadRowIsNamedWithItsRemedy_data() {
         QTest::addColumn<QString>("table");

@@ -59,6 +59,47 @@ class FanTest : public QObject {
 private slots:
     void init() { m_problems = {}; }
 
+    void aPointsDistributionIsItsOwn() {
+        Project project = stillTown();
+        addRows(project, tables::scenarios, {"child,baseline", "clear,baseline"});
+        addRows(project, tables::settings,
+                {"baseline,overlay.x,,,2025-26,0.02", "baseline,overlay.x,,,2030-31,0.1",
+                 "clear,climate.annual,,,,unset"});
+        setDistribution(project, {defaultScenario, "overlay.x"}, "uniform(0,0.2)", 2030);
+        setDistribution(project, {"child", "overlay.x"}, "normal(sd=0.001)", 2025);
+        setDistribution(project, {"child", "overlay.x"}, "normal(sd=0.05)", 2030);
+        spread(project, "climate.annual", "uniform(0,0.1)");
+        const auto spreads = [&](const QString& scenario, const QString& key) {
+            QStringList texts;
+            const Run run(project, scenario);
+            for (const Parameter& each : run.forecast->inputs().parameters)
+                texts << (each.key == key ? QStringList{each.distribution} : QStringList());
+            return texts.join(';');
+        };
+        QCOMPARE(spreads(defaultScenario, "overlay.x"), ";uniform(0,0.2)");
+        QCOMPARE(spreads("child", "overlay.x"), "normal(sd=0.001);normal(sd=0.05)");
+        QCOMPARE(spreads("clear", "climate.annual"), "uniform(cv=0.4)");
+    }
+
+    void aSpreadThatBreaksACorrelationIsPointedOut() {
+        Project project = syntheticCompany(2);
+        setDistribution(project, {defaultScenario, "error.population", {project.zones().back()}},
+                        "normal(sd=1)");
+        VERIFY_MENTIONS(Run(project).problems, Warning, project.zones().back(), "not correlated");
+    }
+
+    void aPeakVolumeTakesNoFactorsSpread() {
+        Project project = stillTown();
+        for (const auto& [key, value] :
+             {std::pair("factor.peak", "auto"), {"peak.measure", "volume"}, {"peak.volume", "0.1"}})
+            set(project, key, value);
+        spread(project, "factor.peak", "uniform(1,1.2)");
+        const Run run(project);
+        VERIFY_MENTIONS(run.problems, Warning, "factor.peak", "no effect");
+        for (const UncertainInput& input : uncertainInputs(run.forecast->inputs()))
+            QVERIFY(input.key != u"factor.peak");
+    }
+
     void withOneMonotoneInputPercentilesAreTheForecastAtItsQuantiles() {
         for (const auto& [key, text] : {std::pair("climate.annual", "uniform(0,0.02)"),
                                         {"trend.tap.rate", "triangular(-0.01,0,0.02)"},

@@ -70,6 +70,21 @@ private slots:
                  ",2018-06,21,,16,,,\n,2018-07,25,,19,22,,\n");
     }
 
+    void aSupplyKeepsItsHeadroomAndIsChecked() {
+        Project project = stillTown();
+        addRows(project, "supply", {"Town,,2030-31,10,1"});
+        Problems problems;
+        const Table incoming =
+            readText("supply", "zone,year,available\nTown,2030,11\nTown,2040,12\ntown,2030,9\n,2040,9\n")
+                .table;
+        const Project merged =
+            importTable(project, incoming, ImportMode::Merge, problems).value_or(ImportSummary()).project;
+        QCOMPARE(merged.table("supply").column("headroom").number(0), 1);
+        VERIFY_MENTIONS(problems, Warning, "no headroom");
+        VERIFY_MENTIONS(problems, Warning, "\"Town\" and \"town\"");
+        VERIFY_MENTIONS(problems, Warning, "row 5", "whole company");
+    }
+
     void aNewColumnIsNamed() {
         Problems problems;
         QVERIFY(importTable(

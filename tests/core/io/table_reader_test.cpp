@@ -40,6 +40,21 @@ private slots:
                  "N,2021-22,measured,12,5,0.1,\nN,2021-22,unmeasured,13,6,0.2,");
     }
 
+    void aDailyRateIsTotalledOverItsMonth() {
+        QCOMPARE(rowsOf(readText("weather", "date,Rain (mm/day)\n2023-01,2\n2023-02,3\n")),
+                 ",2023-01,,,,62,,\n,2023-02,,,,84,,");
+    }
+
+    void onlyTotalsAreTakenForTotals() {
+        QCOMPARE(
+            rowsOf(readText(
+                "large_users",
+                "Large users - m3/day\nzone,user,year,use\nN,Total Refinery,2030,400\nN,Sub-total,2030,400\n"
+                "Total (all zones),x,2030,400\n",
+                "column ml_d=use")),
+            "Total Refinery,N,2030-31,0.4");
+    }
+
     void monthsDatedAtTheirEnd() {
         QCOMPARE(rowsOf(readText("weather", "date,rain\n2022-01-31,6\n2022-02-28,5\n2022-03-31,4\n")),
                  ",2022-01,,,,6,,\n,2022-02,,,,5,,\n,2022-03,,,,4,,");

@@ -70,6 +70,24 @@ class WorkbookTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aMergedAmountCountsOnceAndAMergedNameOrShareThroughout() {
+        QByteArray sheet = "<w>";
+        for (const char* row : {"bundle,option,category,zone,year,yield_ml_d,lower_pct,upper_pct",
+                                "b,o,household,7,2030,2000,10,20", ",,,,2031,5,,"}) {
+            sheet += "<row>";
+            for (const QByteArray& cell : QByteArray(row).split(','))
+                sheet += parseNumber(QString(cell)) ? "<c><v>" + cell + "</v></c>"
+                                                    : "<c t='inlineStr'><is><t>" + cell + "</t></is></c>";
+            sheet += "</row>";
+        }
+        for (const char* range : {"A2:A3", "B2:B3", "C2:C3", "D2:D3", "G2:G3", "H2:H3"})
+            sheet += "<mergeCell ref='" + QByteArray(range) + "'/>";
+        QCOMPARE(rowsOf(readText("options", xlsx(sheet + "</w>"))).section('\n', 1),
+                 "b,o,household,7,2031-32,5,10,20");
+        const ReadResult twice = readText("options", xlsx(sheet + "<mergeCell ref='F2:F3'/></w>"));
+        QVERIFY(twice.table.column("yield_ml_d").isBlank(1));
+    }
+
     void eachKindOfCell() {
         const QByteArray sheet = contentOf(sourcePath("tests/data/io/sheet.xml"));
         const ReadResult result = readText("data", xlsx(sheet, R"(<workbookPr date1904="1"/>)"));

@@ -77,6 +77,9 @@ private slots:
         addRows(project, tables::settings, {"baseline,target_pcc,,,2024-25,127,,published"});
         setSeries(project, {"baseline", "target_pcc"}, {{"125", 2026}});
         QCOMPARE(Settings(project, "baseline").value("target_pcc").note, "published");
+        setSeries(project, {"baseline", "target_pcc"}, {{"125", 2026}, {"110", 2030}});
+        setSeries(project, {"baseline", "target_pcc"}, {{"110", 2030}});
+        QCOMPARE(Settings(project, "baseline").value("target_pcc").note, "published");
     }
 
     void deletingAScenarioLeavesItsChildrensSettings() {
@@ -84,7 +87,7 @@ private slots:
                                            {"Other"}, {"", "optant"}};
         const QStringList values = {"1", "2", "3", "4", "unset"};
         std::mt19937 random(3);
-        for (int trial = 0; trial < 200; ++trial) {
+        for (int trial = 0; trial < 400; ++trial) {
             Project project = family();
             for (int row = 0; row < 7; ++row) {
                 const QString scenario = scenarioNames(project)[random() % 3];
@@ -100,7 +103,7 @@ private slots:
             QCOMPARE(parentOf(project, "grandchild"), "baseline");
             const auto spread = [&](const Settings& settings, const Where& where) {
                 return settings.spread(volume, where) ? settings.spread(volume, where)->distribution
-                                                      : QString();
+                                                      : settings.catalogue().spec(volume).distribution;
             };
             for (const QString zone : {"Town", "Other", "Third"}) {
                 for (const QString cohort : {"new", "optant", "existing"}) {

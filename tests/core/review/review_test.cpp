@@ -153,6 +153,20 @@ private slots:
         QVERIFY(explained > 350);
     }
 
+    void aNewNameChangesNoResult() {
+        const auto input = [](const Project& project) {
+            const Run run(project);
+            return findFigure("distribution_input")
+                ->of(*run.forecast, {run.forecast->company(), run.forecast->all()}, 2040);
+        };
+        Project project = findExample("whole-system")->load();
+        set(project, "non_household.study", "Businesses");
+        const double before = input(project);
+        renameZone(project, "Harbour", "Port");
+        renameStudy(project, "Businesses", "Firms");
+        COMPARE_CLOSE(input(project), before);
+    }
+
     void aWorkingReachesTheAnnualReturn() {
         const Run run(stillTown());
         Problems problems;

@@ -250,6 +250,10 @@ void doubtLargeRemovals(const Averager& averager, const Readings& readings, cons
                               .arg(flags.back(), formatRounded(100 * share, 0)),
                           Tr::tr("If it marks no error, list only those that do in drop-flags."));
     }
+    if ((removed[NoRecord] + removed[NoSurvey]) * 2 > static_cast<double>(table.rowCount()))
+        problems.warn(
+            table.place(), Tr::tr("Most readings have no property record or no survey."),
+            Tr::tr("The table of what was removed says why. Check that the files name properties alike."));
     if (!flags.isEmpty())
         problems.note(table.place(), Tr::tr("Days were dropped for these flags: %1.").arg(flags.join(", ")));
     if (removed[Repeated] * 4 > static_cast<double>(table.rowCount()))

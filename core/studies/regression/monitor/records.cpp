@@ -123,7 +123,7 @@ std::optional<std::vector<PropertyRecord>> recordsOf(const Monitor& monitor, con
 const Column* monitorColumn(const Table& table, const QStringList& names, Problems* problems) {
     for (const QString& name : names) {
         for (const Column& column : table.columns()) {
-            if (plainWord(column.name()) == name || plainWord(fieldKey(column.name())) == name)
+            if (plainWord(column.name()) == name || plainWord(fieldKey(column.heading().label())) == name)
                 return &column;
         }
     }

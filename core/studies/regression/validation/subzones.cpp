@@ -1,6 +1,7 @@
 #include "core/studies/regression/validation/subzones.h"
 
 #include "core/base/tr.h"
+#include "core/studies/fields.h"
 #include "core/studies/regression/columns.h"
 #include "core/studies/regression/monitor/records.h"
 
@@ -20,7 +21,12 @@ struct AreaTotals {
 
 std::optional<QList<double>> completeNumbers(const Table& table, const QString& name, Problems& problems) {
     const Column* column = monitorColumn(table, {name}, &problems);
-    const std::optional<QList<double>> values = column ? numbersOf(table, *column, problems) : std::nullopt;
+    std::optional<QList<double>> values = column ? numbersOf(table, *column, problems) : std::nullopt;
+    if (values)
+        values = inUnit(name == u"phc"            ? "l/d"
+                        : unitOf(*column) == u"%" ? "fraction"
+                                                  : "units",
+                        values, table, *column, problems);
     const Column* homes = monitorColumn(table, {"properties"});
     for (qsizetype row = 0; values && row < values->size(); ++row) {
         const bool unused = homes && !homes->isText() && homes->number(row) == 0;
