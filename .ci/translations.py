@@ -11,9 +11,15 @@ from xml.etree import ElementTree
 CATALOGUES = Path(__file__).resolve().parent.parent / "translations"
 
 
+def finished_text(message: ElementTree.Element) -> str:
+    """lupdate guesses at a changed string's translation, and marks its guess unfinished."""
+    translation = message.find("translation")
+    return "" if translation is None or translation.get("type") == "unfinished" else translation.text or ""
+
+
 def translations_in(path: Path) -> dict[tuple[str, str], str]:
     return {
-        (context.findtext("name", ""), message.findtext("source", "")): message.findtext("translation", "")
+        (context.findtext("name", ""), message.findtext("source", "")): finished_text(message)
         for context in ElementTree.parse(path).iter("context")
         for message in context.iter("message")
     }

@@ -855,10 +855,6 @@ Enghraifft:
         <translation>Profi pob lleoliad, nid dim ond y rhai y mae eu brig dros y trothwy.</translation>
     </message>
     <message>
-        <source>Months that a bill covers: 1, 2, 3 or auto (the default).</source>
-        <translation>Y misoedd y mae bil yn eu cwmpasu: 1, 2, 3 neu auto (y rhagosodiad).</translation>
-    </message>
-    <message>
         <source>For flags with no decision, in the cleaned table: keep (the default), drop or replace.</source>
         <translation>Ar gyfer fflagiau heb benderfyniad, yn y tabl glân: keep (y rhagosodiad), drop neu replace.</translation>
     </message>
@@ -2679,10 +2675,6 @@ Enghraifft: tapcast --example south-staffs --page target</translation>
         <translation>Rhowch ei swm ei hun i bob parth.</translation>
     </message>
     <message>
-        <source>A large user must be in a zone.</source>
-        <translation>Rhaid i ddefnyddiwr mawr fod mewn parth.</translation>
-    </message>
-    <message>
         <source>Name the one that supplies it.</source>
         <translation>Enwch yr un sy&apos;n ei gyflenwi.</translation>
     </message>
@@ -3859,10 +3851,6 @@ Enghraifft: tapcast --example south-staffs --page target</translation>
         <translation>Ychwanegwch un.</translation>
     </message>
     <message>
-        <source>Or is it one of these?</source>
-        <translation>Neu ai un o&apos;r rhain ydyw?</translation>
-    </message>
-    <message>
         <source>An option names &quot;%1&quot;, which is no field here.</source>
         <translation>Mae opsiwn yn enwi &quot;%1&quot;, nad yw&apos;n faes yma.</translation>
     </message>
@@ -3933,10 +3921,6 @@ Enghraifft: tapcast --example south-staffs --page target</translation>
     <message>
         <source>%1 readings a day were combined into days.</source>
         <translation>Cyfunwyd %1 darlleniad y dydd yn ddiwrnodau.</translation>
-    </message>
-    <message>
-        <source>Every date is the first of a month, so the rows were read as months.</source>
-        <translation>Y cyntaf o&apos;r mis yw pob dyddiad, felly darllenwyd y rhesi fel misoedd.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; has another decimal mark than the rest of its column.</source>
@@ -6591,14 +6575,6 @@ Enghraifft: tapcast --example south-staffs --page target</translation>
         <translation>y boblogaeth a ragwelir nawr ÷ yr un adeg y ffit</translation>
     </message>
     <message>
-        <source>the metered model on the unmetered properties</source>
-        <translation>y model â mesurydd ar yr eiddo heb fesurydd</translation>
-    </message>
-    <message>
-        <source>the water balance&apos;s settings</source>
-        <translation>gosodiadau&apos;r cydbwysedd dŵr</translation>
-    </message>
-    <message>
         <source>All but unauthorised use</source>
         <translation>Popeth ond defnydd heb awdurdod</translation>
     </message>
@@ -6653,10 +6629,6 @@ Enghraifft: tapcast --example south-staffs --page target</translation>
     <message>
         <source>unmeasured homes stay as in the base year</source>
         <translation>mae cartrefi heb fesurydd yn aros fel yn y flwyddyn sylfaen</translation>
-    </message>
-    <message>
-        <source>people move with their homes each year, and are then scaled to the zone&apos;s total</source>
-        <translation>mae pobl yn symud gyda&apos;u cartrefi bob blwyddyn, ac yna cânt eu graddio i gyfanswm y parth</translation>
     </message>
     <message>
         <source>People</source>
@@ -6837,10 +6809,6 @@ Enghraifft: tapcast --example south-staffs --page target</translation>
     <message>
         <source>the total saving is held at its highest</source>
         <translation>cedwir cyfanswm yr arbediad ar ei uchaf</translation>
-    </message>
-    <message>
-        <source>the same model on the base year&apos;s homes</source>
-        <translation>yr un model ar gartrefi&apos;r flwyddyn sylfaen</translation>
     </message>
     <message>
         <source>Level</source>
@@ -7517,10 +7485,6 @@ Enghraifft: tapcast --example south-staffs --page target</translation>
     <message>
         <source>Climate projections</source>
         <translation>Amcanestyniadau hinsawdd</translation>
-    </message>
-    <message>
-        <source>The weather&apos;s columns, in °C and mm, and member: the projection&apos;s name.</source>
-        <translation>Colofnau&apos;r tywydd, mewn °C a mm, a member: enw&apos;r amcanestyniad.</translation>
     </message>
     <message>
         <source>A table of property and any of zone, station, group and what the rules test.</source>
@@ -11111,10 +11075,6 @@ Enghraifft: tapcast --example south-staffs --page target</translation>
         <translation>Biliau negatif a restrwyd ar wahân a&apos;u hepgor: %1.</translation>
     </message>
     <message>
-        <source>Locations billed monthly: %1; bimonthly: %2; quarterly: %3.</source>
-        <translation>Lleoliadau a filir yn fisol: %1; bob deufis: %2; yn chwarterol: %3.</translation>
-    </message>
-    <message>
         <source>Records that Cook&apos;s distance cannot judge: %1 short, %2 all zero, %3 constant.</source>
         <translation>Cofnodion na all pellter Cook eu barnu: %1 yn fyr, %2 yn sero i gyd, %3 yn gyson.</translation>
     </message>
@@ -11761,10 +11721,6 @@ Cliciwch broblem yn y rhestr isod i fynd ati.</translation>
     <message>
         <source>Into the table</source>
         <translation>I&apos;r tabl</translation>
-    </message>
-    <message>
-        <source>Replace the whole table, not only matching rows</source>
-        <translation>Disodli&apos;r tabl cyfan, nid dim ond rhesi cyfatebol</translation>
     </message>
     <message>
         <source>The ONS household projections, or a table of area, year, population and properties</source>
@@ -15853,6 +15809,618 @@ Gwnaed y cyfieithiadau Cymraeg a Phortiwgaleg gan fodel, ac nid ydynt wedi&apos;
     <message>
         <source>Projects that you open or save will be listed here.</source>
         <translation>Rhestrir yma y prosiectau y byddwch yn eu hagor neu eu cadw.</translation>
+    </message>
+    <message>
+        <source>This is a project or one of its tables, which the results would spoil.</source>
+        <translation>Prosiect neu un o&apos;i dablau yw hwn, a byddai&apos;r canlyniadau yn ei ddifetha.</translation>
+    </message>
+    <message>
+        <source>Its folder does not exist.</source>
+        <translation>Nid yw ei ffolder yn bodoli.</translation>
+    </message>
+    <message>
+        <source>This table has no rows.</source>
+        <translation>Nid oes rhesi yn y tabl hwn.</translation>
+    </message>
+    <message>
+        <source>It needs --%1.</source>
+        <translation>Mae angen --%1 arno.</translation>
+    </message>
+    <message>
+        <source>Months that a bill covers: 1, 2, 3, 6 or auto (the default).</source>
+        <translation>Y misoedd y mae bil yn eu cwmpasu: 1, 2, 3, 6 neu auto (y rhagosodiad).</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and &quot;%2&quot; are taken as different names.</source>
+        <translation>Cymerir &quot;%1&quot; a &quot;%2&quot; fel enwau gwahanol.</translation>
+    </message>
+    <message>
+        <source>If they are one, spell it one way.</source>
+        <translation>Os yr un ydynt, sillafwch ef un ffordd.</translation>
+    </message>
+    <message>
+        <source>That column names the rows, so give the term another name with the study&apos;s driver option.</source>
+        <translation>Mae&apos;r golofn honno&apos;n enwi&apos;r rhesi, felly rhowch enw arall i&apos;r term gydag opsiwn driver yr astudiaeth.</translation>
+    </message>
+    <message>
+        <source>The central trend ends at or beyond the outer trend scenarios, which are the fan&apos;s P10 and P90.</source>
+        <translation>Mae&apos;r duedd ganolog yn gorffen ar y senarios tuedd allanol neu y tu hwnt iddynt, sef P10 a P90 y wyntyll.</translation>
+    </message>
+    <message>
+        <source>Widen those scenarios, or give central_trend a distribution.</source>
+        <translation>Lledwch y senarios hynny, neu rhowch ddosraniad i central_trend.</translation>
+    </message>
+    <message>
+        <source>This setting has no effect.</source>
+        <translation>Nid yw&apos;r gosodiad hwn yn cael unrhyw effaith.</translation>
+    </message>
+    <message>
+        <source>Factors are worked out for the company. Leave the zone out, or change factor.level.</source>
+        <translation>Cyfrifir y ffactorau ar gyfer y cwmni. Hepgorwch y parth, neu newidiwch factor.level.</translation>
+    </message>
+    <message>
+        <source>It needs peak.measure=volume and factor.peak=auto.</source>
+        <translation>Mae angen peak.measure=volume a factor.peak=auto arno.</translation>
+    </message>
+    <message>
+        <source>The peak is a volume, so give peak.volume the distribution.</source>
+        <translation>Cyfaint yw&apos;r brig, felly rhowch y dosraniad i peak.volume.</translation>
+    </message>
+    <message>
+        <source>This cohort is calibrated to the annual return. For optants, set optant_calibration=unmeasured.</source>
+        <translation>Caiff y garfan hon ei graddnodi i&apos;r ffurflen flynyddol. Ar gyfer dewiswyr, gosodwch optant_calibration=unmeasured.</translation>
+    </message>
+    <message>
+        <source>The scenario keeps its parent&apos;s target multiplier.</source>
+        <translation>Mae&apos;r senario&apos;n cadw lluosydd targed ei riant.</translation>
+    </message>
+    <message>
+        <source>In %1 the options first save more than non-households use, so that stops at 0.</source>
+        <translation>Yn %1 mae&apos;r opsiynau am y tro cyntaf yn arbed mwy na&apos;r defnydd annomestig, felly mae hwnnw&apos;n stopio ar 0.</translation>
+    </message>
+    <message>
+        <source>The projection %1 changes use by over a quarter, which is hard to believe.</source>
+        <translation>Mae&apos;r amcanestyniad %1 yn newid y defnydd o dros chwarter, sy&apos;n anodd ei gredu.</translation>
+    </message>
+    <message>
+        <source>Check that the study&apos;s climate and weather tables are in the same units.</source>
+        <translation>Gwiriwch fod tablau hinsawdd a thywydd yr astudiaeth yn yr un unedau.</translation>
+    </message>
+    <message>
+        <source>The study %1 could not model %2, so that use is missing from the balance.</source>
+        <translation>Ni allai&apos;r astudiaeth %1 fodelu %2, felly mae&apos;r defnydd hwnnw ar goll o&apos;r cydbwysedd.</translation>
+    </message>
+    <message>
+        <source>Join it to another segment; or leave it out, and enter it as other use.</source>
+        <translation>Unwch ef â segment arall; neu hepgorwch ef, a&apos;i nodi fel defnydd arall.</translation>
+    </message>
+    <message>
+        <source>This must be in a zone.</source>
+        <translation>Rhaid i hwn fod mewn parth.</translation>
+    </message>
+    <message>
+        <source>The project has several such studies and none is chosen, so &quot;%1&quot; is used.</source>
+        <translation>Mae sawl astudiaeth o&apos;r fath yn y prosiect ac ni ddewiswyd un, felly defnyddir &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>Panel model&apos;s use per home</source>
+        <translation>Defnydd fesul cartref y model panel</translation>
+    </message>
+    <message>
+        <source>Climate uplift of non-household use</source>
+        <translation>Codiad hinsawdd y defnydd annomestig</translation>
+    </message>
+    <message>
+        <source>Only one of %1 and %2 has a distribution of its own here, so they are not correlated.</source>
+        <translation>Dim ond un o %1 a %2 sydd â&apos;i ddosraniad ei hun yma, felly nid ydynt wedi&apos;u cydberthyn.</translation>
+    </message>
+    <message>
+        <source>The file has no %1, so its new years have none.</source>
+        <translation>Nid oes %1 yn y ffeil, felly nid oes dim gan ei blynyddoedd newydd.</translation>
+    </message>
+    <message>
+        <source>Add that column, or fill it in afterwards.</source>
+        <translation>Ychwanegwch y golofn honno, neu llenwch hi wedyn.</translation>
+    </message>
+    <message>
+        <source>These columns are new to the table, and will be used: %1.</source>
+        <translation>Mae&apos;r colofnau hyn yn newydd i&apos;r tabl, a chânt eu defnyddio: %1.</translation>
+    </message>
+    <message>
+        <source>Leave out a total or a remark with --ignore HEADING.</source>
+        <translation>Hepgorwch gyfanswm neu sylw gyda --ignore HEADING.</translation>
+    </message>
+    <message>
+        <source>Name each column&apos;s unit in its heading, or give --unit FIELD=UNIT.</source>
+        <translation>Enwch uned pob colofn yn ei phennawd, neu rhowch --unit FIELD=UNIT.</translation>
+    </message>
+    <message>
+        <source>This row names no zone, so it is for the whole company and not for %1.</source>
+        <translation>Nid yw&apos;r rhes hon yn enwi parth, felly mae ar gyfer y cwmni cyfan ac nid ar gyfer %1.</translation>
+    </message>
+    <message>
+        <source>If that is not what you mean, name the zone on every row.</source>
+        <translation>Os nad hynny rydych yn ei olygu, enwch y parth ar bob rhes.</translation>
+    </message>
+    <message>
+        <source>Leakage and non-household use come to more than distribution input on most days.</source>
+        <translation>Mae gollyngiadau a defnydd annomestig yn fwy na&apos;r mewnbwn dosbarthu ar y rhan fwyaf o ddyddiau.</translation>
+    </message>
+    <message>
+        <source>Headroom is more than the water available in most rows.</source>
+        <translation>Mae&apos;r lwfans yn fwy na&apos;r dŵr sydd ar gael yn y rhan fwyaf o resi.</translation>
+    </message>
+    <message>
+        <source>Cells such as &quot;%1&quot; were taken as missing readings: %2.</source>
+        <translation>Cymerwyd celloedd fel &quot;%1&quot; fel darlleniadau coll: %2.</translation>
+    </message>
+    <message>
+        <source>Correct them if they have a value.</source>
+        <translation>Cywirwch nhw os oes gwerth iddynt.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and years like it were read as past years.</source>
+        <translation>Darllenwyd &quot;%1&quot; a blynyddoedd tebyg fel blynyddoedd a fu.</translation>
+    </message>
+    <message>
+        <source>Write all four digits if they are not.</source>
+        <translation>Ysgrifennwch y pedwar digid os nad ydynt.</translation>
+    </message>
+    <message>
+        <source>If it is none of them, give every row the same with --fill %1=VALUE.</source>
+        <translation>Os nad yw&apos;n un ohonynt, rhowch yr un peth i bob rhes gyda --fill %1=VALUE.</translation>
+    </message>
+    <message>
+        <source>Rows share their date and time with an earlier one: %1.</source>
+        <translation>Rhesi sy&apos;n rhannu eu dyddiad a&apos;u hamser ag un gynharach: %1.</translation>
+    </message>
+    <message>
+        <source>Every date is the same day of its month, so the rows were read as months.</source>
+        <translation>Yr un diwrnod o&apos;i fis yw pob dyddiad, felly darllenwyd y rhesi fel misoedd.</translation>
+    </message>
+    <message>
+        <source>This column is headed %1, so it was not read as %2.</source>
+        <translation>%1 yw pennawd y golofn hon, felly ni chafodd ei darllen fel %2.</translation>
+    </message>
+    <message>
+        <source>To overrule its heading, give --unit &quot;%1=%2&quot;.</source>
+        <translation>I ddiystyru ei phennawd, rhowch --unit &quot;%1=%2&quot;.</translation>
+    </message>
+    <message>
+        <source>If it holds something else, leave it out with --ignore &quot;%1&quot;.</source>
+        <translation>Os yw&apos;n dal rhywbeth arall, hepgorwch hi gyda --ignore &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>Name its column too: --unit HEADING=UNIT.</source>
+        <translation>Enwch ei cholofn hefyd: --unit HEADING=UNIT.</translation>
+    </message>
+    <message>
+        <source>The scenarios start their years in different months, but share their annual returns.</source>
+        <translation>Mae&apos;r senarios yn dechrau eu blynyddoedd mewn misoedd gwahanol, ond yn rhannu eu ffurflenni blynyddol.</translation>
+    </message>
+    <message>
+        <source>Set it once, in the scenario that the others descend from.</source>
+        <translation>Gosodwch ef unwaith, yn y senario y mae&apos;r lleill yn deillio ohono.</translation>
+    </message>
+    <message>
+        <source>On distribution input (Ml/d)</source>
+        <translation>Ar y mewnbwn dosbarthu (Ml/d)</translation>
+    </message>
+    <message>
+        <source>On the surplus (Ml/d)</source>
+        <translation>Ar y gwarged (Ml/d)</translation>
+    </message>
+    <message>
+        <source>not given</source>
+        <translation>heb ei roi</translation>
+    </message>
+    <message>
+        <source>supply table, straight between its years</source>
+        <translation>y tabl cyflenwad, yn syth rhwng ei flynyddoedd</translation>
+    </message>
+    <message>
+        <source>the same working, a year earlier</source>
+        <translation>yr un cyfrifiad, flwyddyn ynghynt</translation>
+    </message>
+    <message>
+        <source>Share of homes left standing</source>
+        <translation>Cyfran y cartrefi sy&apos;n dal i sefyll</translation>
+    </message>
+    <message>
+        <source>Homes in the zone a year earlier</source>
+        <translation>Cartrefi yn y parth flwyddyn ynghynt</translation>
+    </message>
+    <message>
+        <source>Spread of the pool&apos;s occupancy</source>
+        <translation>Gwasgariad deiliadaeth y gronfa</translation>
+    </message>
+    <message>
+        <source>1 − the ratio at first, and narrower after each year&apos;s optants</source>
+        <translation>1 − y gymhareb i ddechrau, ac yn gulach ar ôl dewiswyr pob blwyddyn</translation>
+    </message>
+    <message>
+        <source>Optants&apos; share of the pool</source>
+        <translation>Cyfran y dewiswyr o&apos;r gronfa</translation>
+    </message>
+    <message>
+        <source>Their occupancy</source>
+        <translation>Eu deiliadaeth</translation>
+    </message>
+    <message>
+        <source>Homes switched in the year</source>
+        <translation>Cartrefi a newidiwyd yn y flwyddyn</translation>
+    </message>
+    <message>
+        <source>metering plan, as far as there was room</source>
+        <translation>y cynllun mesuryddu, hyd y bu lle</translation>
+    </message>
+    <message>
+        <source>Unmeasured occupancy a year earlier</source>
+        <translation>Deiliadaeth heb fesurydd flwyddyn ynghynt</translation>
+    </message>
+    <message>
+        <source>Optants&apos; occupancy</source>
+        <translation>Deiliadaeth y dewiswyr</translation>
+    </message>
+    <message>
+        <source>the mean of those whom the optants leave behind</source>
+        <translation>cymedr y rhai y mae&apos;r dewiswyr yn eu gadael ar ôl</translation>
+    </message>
+    <message>
+        <source>In the year&apos;s new homes</source>
+        <translation>Yng nghartrefi newydd y flwyddyn</translation>
+    </message>
+    <message>
+        <source>People in the zone a year earlier</source>
+        <translation>Pobl yn y parth flwyddyn ynghynt</translation>
+    </message>
+    <message>
+        <source>Scale to the zone&apos;s total</source>
+        <translation>Graddio i gyfanswm y parth</translation>
+    </message>
+    <message>
+        <source>People a year earlier</source>
+        <translation>Pobl flwyddyn ynghynt</translation>
+    </message>
+    <message>
+        <source>Fingerprint of the inputs</source>
+        <translation>Ôl bys y mewnbynnau</translation>
+    </message>
+    <message>
+        <source>Stored list of inputs</source>
+        <translation>Rhestr y mewnbynnau a gadwyd</translation>
+    </message>
+    <message>
+        <source>Stored results</source>
+        <translation>Canlyniadau a gadwyd</translation>
+    </message>
+    <message>
+        <source>Publication</source>
+        <translation>Cyhoeddiad</translation>
+    </message>
+    <message>
+        <source>Draws and seeds</source>
+        <translation>Tyniadau a hadau</translation>
+    </message>
+    <message>
+        <source>Fans</source>
+        <translation>Gwyntyllau</translation>
+    </message>
+    <message>
+        <source>(inherited)</source>
+        <translation>(wedi&apos;i etifeddu)</translation>
+    </message>
+    <message>
+        <source>Zones on the panel model are not split: unmeasured homes stay as in the base year, and measured homes use what a model of their meter reads gives.</source>
+        <translation>Ni chaiff parthau ar y model panel eu rhannu: mae cartrefi heb fesurydd yn aros fel yn y flwyddyn sylfaen, a chartrefi â mesurydd yn defnyddio&apos;r hyn y mae model o&apos;u darlleniadau yn ei roi.</translation>
+    </message>
+    <message>
+        <source>Non-household use, losses and the other lines of the water balance are added to give distribution input.</source>
+        <translation>Ychwanegir defnydd annomestig, colledion a llinellau eraill y cydbwysedd dŵr i roi&apos;r mewnbwn dosbarthu.</translation>
+    </message>
+    <message>
+        <source>The weather&apos;s columns, and member: the projection&apos;s name.</source>
+        <translation>Colofnau&apos;r tywydd, a member: enw&apos;r amcanestyniad.</translation>
+    </message>
+    <message>
+        <source>It is rewritten as plain CSV. The file as it was is kept as %1.</source>
+        <translation>Caiff ei hailysgrifennu fel CSV plaen. Cedwir y ffeil fel yr oedd fel %1.</translation>
+    </message>
+    <message>
+        <source>This column is in %1, and its rules are in %2.</source>
+        <translation>Mae&apos;r golofn hon mewn %1, a&apos;i rheolau mewn %2.</translation>
+    </message>
+    <message>
+        <source>Convert it, or head the rules&apos; column with the same unit.</source>
+        <translation>Troswch hi, neu rhowch yr un uned ym mhennawd colofn y rheolau.</translation>
+    </message>
+    <message>
+        <source>Put one of these in its heading&apos;s brackets: %1.</source>
+        <translation>Rhowch un o&apos;r rhain yng nghromfachau ei phennawd: %1.</translation>
+    </message>
+    <message>
+        <source>No column is headed sign, so every meter is taken as an inlet.</source>
+        <translation>Nid oes colofn â&apos;r pennawd sign, felly cymerir pob mesurydd fel mewnfa.</translation>
+    </message>
+    <message>
+        <source>No column is headed dma, so each work order is listed for every DMA.</source>
+        <translation>Nid oes colofn â&apos;r pennawd dma, felly rhestrir pob archeb waith ar gyfer pob DMA.</translation>
+    </message>
+    <message>
+        <source>Rows of one month have different dates, so they are not monthly totals.</source>
+        <translation>Mae dyddiadau gwahanol gan resi o&apos;r un mis, felly nid cyfansymiau misol ydynt.</translation>
+    </message>
+    <message>
+        <source>Sum the volumes by month, and give each row its month alone.</source>
+        <translation>Adiwch y cyfeintiau fesul mis, a rhowch ei mis yn unig i bob rhes.</translation>
+    </message>
+    <message>
+        <source>Rows that repeat an earlier one exactly are added to it: %1.</source>
+        <translation>Caiff rhesi sy&apos;n ailadrodd un gynharach yn union eu hadio ati: %1.</translation>
+    </message>
+    <message>
+        <source>Remove them, unless they are other customers.</source>
+        <translation>Tynnwch nhw, oni bai mai cwsmeriaid eraill ydynt.</translation>
+    </message>
+    <message>
+        <source>Most reads cover five months or more, and the model needs one for each quarter.</source>
+        <translation>Mae&apos;r rhan fwyaf o&apos;r darlleniadau&apos;n cwmpasu pum mis neu fwy, ac mae angen un ar y model ar gyfer pob chwarter.</translation>
+    </message>
+    <message>
+        <source>Use homes that are read quarterly, or fit a ready panel of half-years with the options id, time and y.</source>
+        <translation>Defnyddiwch gartrefi a ddarllenir bob chwarter, neu ffitiwch banel parod o hanner blynyddoedd gyda&apos;r opsiynau id, time ac y.</translation>
+    </message>
+    <message>
+        <source>No column names the areas, so they are numbered, and every column is an index.</source>
+        <translation>Nid oes colofn yn enwi&apos;r ardaloedd, felly cânt eu rhifo, ac mae pob colofn yn fynegai.</translation>
+    </message>
+    <message>
+        <source>If one does, head it dma.</source>
+        <translation>Os oes un, rhowch y pennawd dma iddi.</translation>
+    </message>
+    <message>
+        <source>The flag &quot;%1&quot; drops %2% of the readings.</source>
+        <translation>Mae&apos;r fflag &quot;%1&quot; yn gollwng %2% o&apos;r darlleniadau.</translation>
+    </message>
+    <message>
+        <source>If it marks no error, list only those that do in drop-flags.</source>
+        <translation>Os nad yw&apos;n nodi gwall, rhestrwch yn drop-flags y rhai sy&apos;n gwneud hynny yn unig.</translation>
+    </message>
+    <message>
+        <source>Most readings have no property record or no survey.</source>
+        <translation>Nid oes cofnod eiddo neu arolwg gan y rhan fwyaf o&apos;r darlleniadau.</translation>
+    </message>
+    <message>
+        <source>Days were dropped for these flags: %1.</source>
+        <translation>Gollyngwyd dyddiau oherwydd y fflagiau hyn: %1.</translation>
+    </message>
+    <message>
+        <source>Many readings repeat a day of their property, and only a day&apos;s first would count.</source>
+        <translation>Mae llawer o ddarlleniadau&apos;n ailadrodd diwrnod eu heiddo, a dim ond un cyntaf y dydd fyddai&apos;n cyfrif.</translation>
+    </message>
+    <message>
+        <source>Locations billed half-yearly</source>
+        <translation>Lleoliadau a gaiff fil bob hanner blwyddyn</translation>
+    </message>
+    <message>
+        <source>Locations billed monthly: %1; bimonthly: %2; quarterly: %3; half-yearly: %4.</source>
+        <translation>Lleoliadau a gaiff fil bob mis: %1; bob deufis: %2; bob chwarter: %3; bob hanner blwyddyn: %4.</translation>
+    </message>
+    <message>
+        <source>Most bills are not 1, 2, 3 or 6 months apart, so their daily use will be wrong.</source>
+        <translation>Nid yw&apos;r rhan fwyaf o&apos;r biliau 1, 2, 3 na 6 mis ar wahân, felly bydd eu defnydd dyddiol yn anghywir.</translation>
+    </message>
+    <message>
+        <source>Add a column of the days that each bill covers.</source>
+        <translation>Ychwanegwch golofn o&apos;r dyddiau y mae pob bil yn eu cwmpasu.</translation>
+    </message>
+    <message>
+        <source>Median with %1</source>
+        <translation>Canolrif gyda %1</translation>
+    </message>
+    <message>
+        <source>A series is replaced whole for its zone, so give the file every year to keep.</source>
+        <translation>Caiff cyfres ei disodli&apos;n gyfan ar gyfer ei pharth, felly rhowch yn y ffeil bob blwyddyn i&apos;w chadw.</translation>
+    </message>
+    <message>
+        <source>Replace the whole table</source>
+        <translation>Disodli&apos;r tabl cyfan</translation>
+    </message>
+    <message>
+        <source>Use if it holds numbers</source>
+        <translation>Defnyddio os yw&apos;n dal rhifau</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>Hepgor</translation>
+    </message>
+    <message>
+        <source>%1 more zones</source>
+        <translation>%1 parth arall</translation>
+    </message>
+    <message>
+        <source>Deleted &quot;%1&quot;. Undo brings it back.</source>
+        <translation>Dilëwyd &quot;%1&quot;. Daw Dadwneud ag ef yn ôl.</translation>
+    </message>
+    <message>
+        <source>Distribution input changes by %1 Ml/d.</source>
+        <translation>Mae&apos;r mewnbwn dosbarthu&apos;n newid %1 Ml/d.</translation>
+    </message>
+    <message>
+        <source>Rows fitted</source>
+        <translation>Rhesi a ffitiwyd</translation>
+    </message>
+    <message>
+        <source>Rows dropped</source>
+        <translation>Rhesi a ollyngwyd</translation>
+    </message>
+    <message>
+        <source>Adjusted R²</source>
+        <translation>R² wedi&apos;i addasu</translation>
+    </message>
+    <message>
+        <source>Residual standard error</source>
+        <translation>Gwall safonol gweddilliol</translation>
+    </message>
+    <message>
+        <source>AIC</source>
+        <translation>AIC</translation>
+    </message>
+    <message>
+        <source>BIC</source>
+        <translation>BIC</translation>
+    </message>
+    <message>
+        <source>F</source>
+        <translation>F</translation>
+    </message>
+    <message>
+        <source>Degrees of freedom, model</source>
+        <translation>Graddau rhyddid, model</translation>
+    </message>
+    <message>
+        <source>Degrees of freedom, residual</source>
+        <translation>Graddau rhyddid, gweddill</translation>
+    </message>
+    <message>
+        <source>p of F</source>
+        <translation>p F</translation>
+    </message>
+    <message>
+        <source>Lowest residual</source>
+        <translation>Gweddill isaf</translation>
+    </message>
+    <message>
+        <source>Lower quartile of residuals</source>
+        <translation>Chwartel isaf y gweddillion</translation>
+    </message>
+    <message>
+        <source>Median residual</source>
+        <translation>Gweddill canolrifol</translation>
+    </message>
+    <message>
+        <source>Upper quartile of residuals</source>
+        <translation>Chwartel uchaf y gweddillion</translation>
+    </message>
+    <message>
+        <source>Highest residual</source>
+        <translation>Gweddill uchaf</translation>
+    </message>
+    <message>
+        <source>Rows left out by the filter</source>
+        <translation>Rhesi a hepgorwyd gan yr hidlydd</translation>
+    </message>
+    <message>
+        <source>Clusters</source>
+        <translation>Clystyrau</translation>
+    </message>
+    <message>
+        <source>No property or date</source>
+        <translation>Dim eiddo neu ddyddiad</translation>
+    </message>
+    <message>
+        <source>No property record</source>
+        <translation>Dim cofnod eiddo</translation>
+    </message>
+    <message>
+        <source>Outside every survey</source>
+        <translation>Y tu allan i bob arolwg</translation>
+    </message>
+    <message>
+        <source>No reading</source>
+        <translation>Dim darlleniad</translation>
+    </message>
+    <message>
+        <source>Negative</source>
+        <translation>Negatif</translation>
+    </message>
+    <message>
+        <source>Repeated day</source>
+        <translation>Diwrnod a ailadroddwyd</translation>
+    </message>
+    <message>
+        <source>Too few days</source>
+        <translation>Rhy ychydig o ddyddiau</translation>
+    </message>
+    <message>
+        <source>Last quarter&apos;s use (log)</source>
+        <translation>Defnydd y chwarter diwethaf (log)</translation>
+    </message>
+    <message>
+        <source>Price, if it rose or held</source>
+        <translation>Pris, os cododd neu os arhosodd</translation>
+    </message>
+    <message>
+        <source>Price, if it fell</source>
+        <translation>Pris, os gostyngodd</translation>
+    </message>
+    <message>
+        <source>March to May</source>
+        <translation>Mawrth i Fai</translation>
+    </message>
+    <message>
+        <source>June to August</source>
+        <translation>Mehefin i Awst</translation>
+    </message>
+    <message>
+        <source>September to November</source>
+        <translation>Medi i Dachwedd</translation>
+    </message>
+    <message>
+        <source>Temperature anomaly</source>
+        <translation>Anomaledd tymheredd</translation>
+    </message>
+    <message>
+        <source>Rain anomaly</source>
+        <translation>Anomaledd glaw</translation>
+    </message>
+    <message>
+        <source>Evaporation anomaly</source>
+        <translation>Anomaledd anweddiad</translation>
+    </message>
+    <message>
+        <source>Days over 30 °C</source>
+        <translation>Dyddiau dros 30 °C</translation>
+    </message>
+    <message>
+        <source>Days over 40 °C</source>
+        <translation>Dyddiau dros 40 °C</translation>
+    </message>
+    <message>
+        <source>Days with over 2 mm</source>
+        <translation>Dyddiau â thros 2 mm</translation>
+    </message>
+    <message>
+        <source>Longest run without rain</source>
+        <translation>Y cyfnod hiraf heb law</translation>
+    </message>
+    <message>
+        <source>Longest run with at most 1 mm</source>
+        <translation>Y cyfnod hiraf â 1 mm ar y mwyaf</translation>
+    </message>
+    <message>
+        <source>Flagged %1</source>
+        <translation>Fflagiwyd %1</translation>
+    </message>
+    <message>
+        <source>Half-yearly</source>
+        <translation>Bob hanner blwyddyn</translation>
+    </message>
+    <message>
+        <source>Notes…</source>
+        <translation>Nodiadau…</translation>
+    </message>
+    <message>
+        <source>Zones with a deficit of their own: %1.</source>
+        <translation>Parthau â&apos;u diffyg eu hunain: %1.</translation>
+    </message>
+    <message>
+        <source>From %1 to %2: %3</source>
+        <translation>O %1 i %2: %3</translation>
+    </message>
+    <message>
+        <source>Show the working of the central run in this year</source>
+        <translation>Dangos cyfrifiad y rhediad canolog yn y flwyddyn hon</translation>
     </message>
 </context>
 </TS>

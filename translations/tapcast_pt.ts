@@ -855,10 +855,6 @@ Exemplo:
         <translation>Testa todos os locais, e não só aqueles cujo pico ultrapassa o limiar.</translation>
     </message>
     <message>
-        <source>Months that a bill covers: 1, 2, 3 or auto (the default).</source>
-        <translation>Meses abrangidos por uma fatura: 1, 2, 3 ou auto (predefinição).</translation>
-    </message>
-    <message>
         <source>For flags with no decision, in the cleaned table: keep (the default), drop or replace.</source>
         <translation>Para sinalizações sem decisão, na tabela limpa: keep (predefinição), drop ou replace.</translation>
     </message>
@@ -2679,10 +2675,6 @@ Exemplo: tapcast --example south-staffs --page target</translation>
         <translation>Dê a cada zona o seu valor.</translation>
     </message>
     <message>
-        <source>A large user must be in a zone.</source>
-        <translation>Um grande consumidor tem de estar numa zona.</translation>
-    </message>
-    <message>
         <source>Name the one that supplies it.</source>
         <translation>Indique a que o abastece.</translation>
     </message>
@@ -3859,10 +3851,6 @@ Exemplo: tapcast --example south-staffs --page target</translation>
         <translation>Adicione uma.</translation>
     </message>
     <message>
-        <source>Or is it one of these?</source>
-        <translation>Ou será uma destas?</translation>
-    </message>
-    <message>
         <source>An option names &quot;%1&quot;, which is no field here.</source>
         <translation>Uma opção indica &quot;%1&quot;, que aqui não é um campo.</translation>
     </message>
@@ -3933,10 +3921,6 @@ Exemplo: tapcast --example south-staffs --page target</translation>
     <message>
         <source>%1 readings a day were combined into days.</source>
         <translation>As %1 leituras por dia foram agregadas em dias.</translation>
-    </message>
-    <message>
-        <source>Every date is the first of a month, so the rows were read as months.</source>
-        <translation>Todas as datas são o dia 1 de um mês, pelo que as linhas foram lidas como meses.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; has another decimal mark than the rest of its column.</source>
@@ -6591,14 +6575,6 @@ Exemplo: tapcast --example south-staffs --page target</translation>
         <translation>população agora prevista ÷ a do ajustamento</translation>
     </message>
     <message>
-        <source>the metered model on the unmetered properties</source>
-        <translation>o modelo com contador aplicado aos imóveis sem contador</translation>
-    </message>
-    <message>
-        <source>the water balance&apos;s settings</source>
-        <translation>os parâmetros do balanço hídrico</translation>
-    </message>
-    <message>
         <source>All but unauthorised use</source>
         <translation>Tudo exceto o uso não autorizado</translation>
     </message>
@@ -6653,10 +6629,6 @@ Exemplo: tapcast --example south-staffs --page target</translation>
     <message>
         <source>unmeasured homes stay as in the base year</source>
         <translation>as habitações sem contador ficam como no ano base</translation>
-    </message>
-    <message>
-        <source>people move with their homes each year, and are then scaled to the zone&apos;s total</source>
-        <translation>as pessoas transitam com as suas habitações em cada ano, e são depois escaladas para o total da zona</translation>
     </message>
     <message>
         <source>People</source>
@@ -6837,10 +6809,6 @@ Exemplo: tapcast --example south-staffs --page target</translation>
     <message>
         <source>the total saving is held at its highest</source>
         <translation>a poupança total mantém-se no seu máximo</translation>
-    </message>
-    <message>
-        <source>the same model on the base year&apos;s homes</source>
-        <translation>o mesmo modelo nas habitações do ano base</translation>
     </message>
     <message>
         <source>Level</source>
@@ -7517,10 +7485,6 @@ Exemplo: tapcast --example south-staffs --page target</translation>
     <message>
         <source>Climate projections</source>
         <translation>Projeções climáticas</translation>
-    </message>
-    <message>
-        <source>The weather&apos;s columns, in °C and mm, and member: the projection&apos;s name.</source>
-        <translation>As colunas da meteorologia, em °C e mm, e member: o nome da projeção.</translation>
     </message>
     <message>
         <source>A table of property and any of zone, station, group and what the rules test.</source>
@@ -11111,10 +11075,6 @@ Exemplo: tapcast --example south-staffs --page target</translation>
         <translation>Faturas negativas listadas à parte e excluídas: %1.</translation>
     </message>
     <message>
-        <source>Locations billed monthly: %1; bimonthly: %2; quarterly: %3.</source>
-        <translation>Locais com faturação mensal: %1; bimestral: %2; trimestral: %3.</translation>
-    </message>
-    <message>
         <source>Records that Cook&apos;s distance cannot judge: %1 short, %2 all zero, %3 constant.</source>
         <translation>Registos que a distância de Cook não pode avaliar: %1 curtos, %2 só com zeros, %3 constantes.</translation>
     </message>
@@ -11761,10 +11721,6 @@ Clique num problema da lista abaixo para ir ao local.</translation>
     <message>
         <source>Into the table</source>
         <translation>Para a tabela</translation>
-    </message>
-    <message>
-        <source>Replace the whole table, not only matching rows</source>
-        <translation>Substituir toda a tabela, e não só as linhas coincidentes</translation>
     </message>
     <message>
         <source>The ONS household projections, or a table of area, year, population and properties</source>
@@ -15853,6 +15809,618 @@ As traduções para galês e português foram feitas por um modelo de IA e não 
     <message>
         <source>Projects that you open or save will be listed here.</source>
         <translation>Os projetos que abrir ou guardar serão listados aqui.</translation>
+    </message>
+    <message>
+        <source>This is a project or one of its tables, which the results would spoil.</source>
+        <translation>Isto é um projeto ou uma das suas tabelas, que os resultados estragariam.</translation>
+    </message>
+    <message>
+        <source>Its folder does not exist.</source>
+        <translation>A sua pasta não existe.</translation>
+    </message>
+    <message>
+        <source>This table has no rows.</source>
+        <translation>Esta tabela não tem linhas.</translation>
+    </message>
+    <message>
+        <source>It needs --%1.</source>
+        <translation>Precisa de --%1.</translation>
+    </message>
+    <message>
+        <source>Months that a bill covers: 1, 2, 3, 6 or auto (the default).</source>
+        <translation>Meses abrangidos por uma fatura: 1, 2, 3, 6 ou auto (predefinição).</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and &quot;%2&quot; are taken as different names.</source>
+        <translation>&quot;%1&quot; e &quot;%2&quot; são tomados como nomes diferentes.</translation>
+    </message>
+    <message>
+        <source>If they are one, spell it one way.</source>
+        <translation>Se são o mesmo, escreva-o de uma só forma.</translation>
+    </message>
+    <message>
+        <source>That column names the rows, so give the term another name with the study&apos;s driver option.</source>
+        <translation>Essa coluna identifica as linhas, por isso dê outro nome ao termo com a opção driver do estudo.</translation>
+    </message>
+    <message>
+        <source>The central trend ends at or beyond the outer trend scenarios, which are the fan&apos;s P10 and P90.</source>
+        <translation>A tendência central termina nos cenários de tendência extremos ou para lá deles, que são o P10 e o P90 do leque.</translation>
+    </message>
+    <message>
+        <source>Widen those scenarios, or give central_trend a distribution.</source>
+        <translation>Alargue esses cenários, ou dê uma distribuição a central_trend.</translation>
+    </message>
+    <message>
+        <source>This setting has no effect.</source>
+        <translation>Este parâmetro não tem efeito.</translation>
+    </message>
+    <message>
+        <source>Factors are worked out for the company. Leave the zone out, or change factor.level.</source>
+        <translation>Os fatores são calculados para a empresa. Omita a zona, ou altere factor.level.</translation>
+    </message>
+    <message>
+        <source>It needs peak.measure=volume and factor.peak=auto.</source>
+        <translation>Precisa de peak.measure=volume e factor.peak=auto.</translation>
+    </message>
+    <message>
+        <source>The peak is a volume, so give peak.volume the distribution.</source>
+        <translation>A ponta é um volume, por isso dê a distribuição a peak.volume.</translation>
+    </message>
+    <message>
+        <source>This cohort is calibrated to the annual return. For optants, set optant_calibration=unmeasured.</source>
+        <translation>Esta coorte é calibrada pelo reporte anual. Para os optantes, defina optant_calibration=unmeasured.</translation>
+    </message>
+    <message>
+        <source>The scenario keeps its parent&apos;s target multiplier.</source>
+        <translation>O cenário mantém o multiplicador da meta do seu ascendente.</translation>
+    </message>
+    <message>
+        <source>In %1 the options first save more than non-households use, so that stops at 0.</source>
+        <translation>Em %1 as opções poupam pela primeira vez mais do que o consumo não doméstico, que por isso fica em 0.</translation>
+    </message>
+    <message>
+        <source>The projection %1 changes use by over a quarter, which is hard to believe.</source>
+        <translation>A projeção %1 altera o consumo em mais de um quarto, o que é pouco credível.</translation>
+    </message>
+    <message>
+        <source>Check that the study&apos;s climate and weather tables are in the same units.</source>
+        <translation>Verifique se as tabelas de clima e de meteorologia do estudo estão nas mesmas unidades.</translation>
+    </message>
+    <message>
+        <source>The study %1 could not model %2, so that use is missing from the balance.</source>
+        <translation>O estudo %1 não conseguiu modelar %2, pelo que esse consumo falta no balanço.</translation>
+    </message>
+    <message>
+        <source>Join it to another segment; or leave it out, and enter it as other use.</source>
+        <translation>Junte-o a outro segmento; ou omita-o, e introduza-o como outro consumo.</translation>
+    </message>
+    <message>
+        <source>This must be in a zone.</source>
+        <translation>Isto tem de pertencer a uma zona.</translation>
+    </message>
+    <message>
+        <source>The project has several such studies and none is chosen, so &quot;%1&quot; is used.</source>
+        <translation>O projeto tem vários estudos deste tipo e nenhum foi escolhido, pelo que se usa &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>Panel model&apos;s use per home</source>
+        <translation>Consumo por habitação do modelo de painel</translation>
+    </message>
+    <message>
+        <source>Climate uplift of non-household use</source>
+        <translation>Acréscimo climático do consumo não doméstico</translation>
+    </message>
+    <message>
+        <source>Only one of %1 and %2 has a distribution of its own here, so they are not correlated.</source>
+        <translation>Só um de %1 e %2 tem aqui distribuição própria, pelo que não estão correlacionados.</translation>
+    </message>
+    <message>
+        <source>The file has no %1, so its new years have none.</source>
+        <translation>O ficheiro não tem %1, pelo que os seus anos novos ficam sem valor.</translation>
+    </message>
+    <message>
+        <source>Add that column, or fill it in afterwards.</source>
+        <translation>Acrescente essa coluna, ou preencha-a depois.</translation>
+    </message>
+    <message>
+        <source>These columns are new to the table, and will be used: %1.</source>
+        <translation>Estas colunas são novas na tabela, e serão usadas: %1.</translation>
+    </message>
+    <message>
+        <source>Leave out a total or a remark with --ignore HEADING.</source>
+        <translation>Omita um total ou uma observação com --ignore HEADING.</translation>
+    </message>
+    <message>
+        <source>Name each column&apos;s unit in its heading, or give --unit FIELD=UNIT.</source>
+        <translation>Indique a unidade de cada coluna no cabeçalho, ou use --unit FIELD=UNIT.</translation>
+    </message>
+    <message>
+        <source>This row names no zone, so it is for the whole company and not for %1.</source>
+        <translation>Esta linha não indica zona, pelo que vale para toda a empresa e não para %1.</translation>
+    </message>
+    <message>
+        <source>If that is not what you mean, name the zone on every row.</source>
+        <translation>Se não é isso que pretende, indique a zona em todas as linhas.</translation>
+    </message>
+    <message>
+        <source>Leakage and non-household use come to more than distribution input on most days.</source>
+        <translation>As fugas e o consumo não doméstico excedem a água entrada no sistema na maioria dos dias.</translation>
+    </message>
+    <message>
+        <source>Headroom is more than the water available in most rows.</source>
+        <translation>A margem de segurança excede a água disponível na maioria das linhas.</translation>
+    </message>
+    <message>
+        <source>Cells such as &quot;%1&quot; were taken as missing readings: %2.</source>
+        <translation>Células como &quot;%1&quot; foram tomadas como leituras em falta: %2.</translation>
+    </message>
+    <message>
+        <source>Correct them if they have a value.</source>
+        <translation>Corrija-as se tiverem um valor.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and years like it were read as past years.</source>
+        <translation>&quot;%1&quot; e anos semelhantes foram lidos como anos passados.</translation>
+    </message>
+    <message>
+        <source>Write all four digits if they are not.</source>
+        <translation>Escreva os quatro algarismos se não o forem.</translation>
+    </message>
+    <message>
+        <source>If it is none of them, give every row the same with --fill %1=VALUE.</source>
+        <translation>Se não for nenhuma delas, dê o mesmo a todas as linhas com --fill %1=VALUE.</translation>
+    </message>
+    <message>
+        <source>Rows share their date and time with an earlier one: %1.</source>
+        <translation>Linhas com a mesma data e hora de uma anterior: %1.</translation>
+    </message>
+    <message>
+        <source>Every date is the same day of its month, so the rows were read as months.</source>
+        <translation>Todas as datas caem no mesmo dia do mês, pelo que as linhas foram lidas como meses.</translation>
+    </message>
+    <message>
+        <source>This column is headed %1, so it was not read as %2.</source>
+        <translation>O cabeçalho desta coluna diz %1, pelo que não foi lida como %2.</translation>
+    </message>
+    <message>
+        <source>To overrule its heading, give --unit &quot;%1=%2&quot;.</source>
+        <translation>Para ignorar o cabeçalho, use --unit &quot;%1=%2&quot;.</translation>
+    </message>
+    <message>
+        <source>If it holds something else, leave it out with --ignore &quot;%1&quot;.</source>
+        <translation>Se contém outra coisa, omita-a com --ignore &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>Name its column too: --unit HEADING=UNIT.</source>
+        <translation>Indique também a coluna: --unit HEADING=UNIT.</translation>
+    </message>
+    <message>
+        <source>The scenarios start their years in different months, but share their annual returns.</source>
+        <translation>Os cenários começam o ano em meses diferentes, mas partilham os reportes anuais.</translation>
+    </message>
+    <message>
+        <source>Set it once, in the scenario that the others descend from.</source>
+        <translation>Defina-o uma só vez, no cenário de que os outros descendem.</translation>
+    </message>
+    <message>
+        <source>On distribution input (Ml/d)</source>
+        <translation>Na água entrada no sistema (Ml/d)</translation>
+    </message>
+    <message>
+        <source>On the surplus (Ml/d)</source>
+        <translation>No excedente (Ml/d)</translation>
+    </message>
+    <message>
+        <source>not given</source>
+        <translation>não indicado</translation>
+    </message>
+    <message>
+        <source>supply table, straight between its years</source>
+        <translation>tabela de oferta, em linha reta entre os seus anos</translation>
+    </message>
+    <message>
+        <source>the same working, a year earlier</source>
+        <translation>o mesmo cálculo, um ano antes</translation>
+    </message>
+    <message>
+        <source>Share of homes left standing</source>
+        <translation>Fração das habitações que se mantêm</translation>
+    </message>
+    <message>
+        <source>Homes in the zone a year earlier</source>
+        <translation>Habitações na zona um ano antes</translation>
+    </message>
+    <message>
+        <source>Spread of the pool&apos;s occupancy</source>
+        <translation>Dispersão da ocupação do grupo</translation>
+    </message>
+    <message>
+        <source>1 − the ratio at first, and narrower after each year&apos;s optants</source>
+        <translation>1 − o rácio no início, e menor após os optantes de cada ano</translation>
+    </message>
+    <message>
+        <source>Optants&apos; share of the pool</source>
+        <translation>Fração de optantes no grupo</translation>
+    </message>
+    <message>
+        <source>Their occupancy</source>
+        <translation>A sua ocupação</translation>
+    </message>
+    <message>
+        <source>Homes switched in the year</source>
+        <translation>Habitações transferidas no ano</translation>
+    </message>
+    <message>
+        <source>metering plan, as far as there was room</source>
+        <translation>plano de medição, até onde foi possível</translation>
+    </message>
+    <message>
+        <source>Unmeasured occupancy a year earlier</source>
+        <translation>Ocupação sem contador um ano antes</translation>
+    </message>
+    <message>
+        <source>Optants&apos; occupancy</source>
+        <translation>Ocupação dos optantes</translation>
+    </message>
+    <message>
+        <source>the mean of those whom the optants leave behind</source>
+        <translation>a média dos que ficam após a saída dos optantes</translation>
+    </message>
+    <message>
+        <source>In the year&apos;s new homes</source>
+        <translation>Nas habitações novas do ano</translation>
+    </message>
+    <message>
+        <source>People in the zone a year earlier</source>
+        <translation>Pessoas na zona um ano antes</translation>
+    </message>
+    <message>
+        <source>Scale to the zone&apos;s total</source>
+        <translation>Ajuste ao total da zona</translation>
+    </message>
+    <message>
+        <source>People a year earlier</source>
+        <translation>Pessoas um ano antes</translation>
+    </message>
+    <message>
+        <source>Fingerprint of the inputs</source>
+        <translation>Impressão digital dos dados de entrada</translation>
+    </message>
+    <message>
+        <source>Stored list of inputs</source>
+        <translation>Lista guardada dos dados de entrada</translation>
+    </message>
+    <message>
+        <source>Stored results</source>
+        <translation>Resultados guardados</translation>
+    </message>
+    <message>
+        <source>Publication</source>
+        <translation>Publicação</translation>
+    </message>
+    <message>
+        <source>Draws and seeds</source>
+        <translation>Sorteios e sementes</translation>
+    </message>
+    <message>
+        <source>Fans</source>
+        <translation>Leques</translation>
+    </message>
+    <message>
+        <source>(inherited)</source>
+        <translation>(herdado)</translation>
+    </message>
+    <message>
+        <source>Zones on the panel model are not split: unmeasured homes stay as in the base year, and measured homes use what a model of their meter reads gives.</source>
+        <translation>As zonas com o modelo de painel não são divididas: as habitações sem contador ficam como no ano base, e as que têm contador consomem o que dá um modelo das suas leituras.</translation>
+    </message>
+    <message>
+        <source>Non-household use, losses and the other lines of the water balance are added to give distribution input.</source>
+        <translation>O consumo não doméstico, as perdas e as outras linhas do balanço hídrico somam-se para dar a água entrada no sistema.</translation>
+    </message>
+    <message>
+        <source>The weather&apos;s columns, and member: the projection&apos;s name.</source>
+        <translation>As colunas da meteorologia, e member: o nome da projeção.</translation>
+    </message>
+    <message>
+        <source>It is rewritten as plain CSV. The file as it was is kept as %1.</source>
+        <translation>É reescrito como CSV simples. O ficheiro tal como estava fica guardado como %1.</translation>
+    </message>
+    <message>
+        <source>This column is in %1, and its rules are in %2.</source>
+        <translation>Esta coluna está em %1, e as suas regras em %2.</translation>
+    </message>
+    <message>
+        <source>Convert it, or head the rules&apos; column with the same unit.</source>
+        <translation>Converta-a, ou ponha a mesma unidade no cabeçalho da coluna das regras.</translation>
+    </message>
+    <message>
+        <source>Put one of these in its heading&apos;s brackets: %1.</source>
+        <translation>Ponha uma destas entre parênteses no cabeçalho: %1.</translation>
+    </message>
+    <message>
+        <source>No column is headed sign, so every meter is taken as an inlet.</source>
+        <translation>Nenhuma coluna se chama sign, pelo que todos os contadores são tomados como entradas.</translation>
+    </message>
+    <message>
+        <source>No column is headed dma, so each work order is listed for every DMA.</source>
+        <translation>Nenhuma coluna se chama dma, pelo que cada ordem de trabalho é listada em todas as DMA.</translation>
+    </message>
+    <message>
+        <source>Rows of one month have different dates, so they are not monthly totals.</source>
+        <translation>Linhas do mesmo mês têm datas diferentes, pelo que não são totais mensais.</translation>
+    </message>
+    <message>
+        <source>Sum the volumes by month, and give each row its month alone.</source>
+        <translation>Some os volumes por mês, e dê a cada linha apenas o seu mês.</translation>
+    </message>
+    <message>
+        <source>Rows that repeat an earlier one exactly are added to it: %1.</source>
+        <translation>As linhas que repetem exatamente uma anterior são somadas a ela: %1.</translation>
+    </message>
+    <message>
+        <source>Remove them, unless they are other customers.</source>
+        <translation>Retire-as, a menos que sejam outros clientes.</translation>
+    </message>
+    <message>
+        <source>Most reads cover five months or more, and the model needs one for each quarter.</source>
+        <translation>A maioria das leituras cobre cinco meses ou mais, e o modelo precisa de uma por trimestre.</translation>
+    </message>
+    <message>
+        <source>Use homes that are read quarterly, or fit a ready panel of half-years with the options id, time and y.</source>
+        <translation>Use habitações lidas trimestralmente, ou ajuste um painel já pronto de semestres com as opções id, time e y.</translation>
+    </message>
+    <message>
+        <source>No column names the areas, so they are numbered, and every column is an index.</source>
+        <translation>Nenhuma coluna identifica as áreas, pelo que são numeradas, e todas as colunas são índices.</translation>
+    </message>
+    <message>
+        <source>If one does, head it dma.</source>
+        <translation>Se alguma o faz, chame-lhe dma.</translation>
+    </message>
+    <message>
+        <source>The flag &quot;%1&quot; drops %2% of the readings.</source>
+        <translation>A sinalização &quot;%1&quot; exclui %2% das leituras.</translation>
+    </message>
+    <message>
+        <source>If it marks no error, list only those that do in drop-flags.</source>
+        <translation>Se não assinala um erro, liste em drop-flags apenas as que o fazem.</translation>
+    </message>
+    <message>
+        <source>Most readings have no property record or no survey.</source>
+        <translation>A maioria das leituras não tem registo do imóvel ou não tem inquérito.</translation>
+    </message>
+    <message>
+        <source>Days were dropped for these flags: %1.</source>
+        <translation>Foram excluídos dias por estas sinalizações: %1.</translation>
+    </message>
+    <message>
+        <source>Many readings repeat a day of their property, and only a day&apos;s first would count.</source>
+        <translation>Muitas leituras repetem um dia do seu imóvel, e só a primeira de cada dia contaria.</translation>
+    </message>
+    <message>
+        <source>Locations billed half-yearly</source>
+        <translation>Locais faturados semestralmente</translation>
+    </message>
+    <message>
+        <source>Locations billed monthly: %1; bimonthly: %2; quarterly: %3; half-yearly: %4.</source>
+        <translation>Locais faturados por mês: %1; por bimestre: %2; por trimestre: %3; por semestre: %4.</translation>
+    </message>
+    <message>
+        <source>Most bills are not 1, 2, 3 or 6 months apart, so their daily use will be wrong.</source>
+        <translation>A maioria das faturas não dista 1, 2, 3 ou 6 meses, pelo que o seu consumo diário ficará errado.</translation>
+    </message>
+    <message>
+        <source>Add a column of the days that each bill covers.</source>
+        <translation>Acrescente uma coluna com os dias que cada fatura cobre.</translation>
+    </message>
+    <message>
+        <source>Median with %1</source>
+        <translation>Mediana com %1</translation>
+    </message>
+    <message>
+        <source>A series is replaced whole for its zone, so give the file every year to keep.</source>
+        <translation>Uma série é substituída por inteiro na sua zona, por isso inclua no ficheiro todos os anos a manter.</translation>
+    </message>
+    <message>
+        <source>Replace the whole table</source>
+        <translation>Substituir toda a tabela</translation>
+    </message>
+    <message>
+        <source>Use if it holds numbers</source>
+        <translation>Usar se tiver números</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>Omitir</translation>
+    </message>
+    <message>
+        <source>%1 more zones</source>
+        <translation>mais %1 zonas</translation>
+    </message>
+    <message>
+        <source>Deleted &quot;%1&quot;. Undo brings it back.</source>
+        <translation>&quot;%1&quot; foi eliminado. Anular repõe-no.</translation>
+    </message>
+    <message>
+        <source>Distribution input changes by %1 Ml/d.</source>
+        <translation>A água entrada no sistema varia %1 Ml/d.</translation>
+    </message>
+    <message>
+        <source>Rows fitted</source>
+        <translation>Linhas ajustadas</translation>
+    </message>
+    <message>
+        <source>Rows dropped</source>
+        <translation>Linhas excluídas</translation>
+    </message>
+    <message>
+        <source>Adjusted R²</source>
+        <translation>R² ajustado</translation>
+    </message>
+    <message>
+        <source>Residual standard error</source>
+        <translation>Erro-padrão residual</translation>
+    </message>
+    <message>
+        <source>AIC</source>
+        <translation>AIC</translation>
+    </message>
+    <message>
+        <source>BIC</source>
+        <translation>BIC</translation>
+    </message>
+    <message>
+        <source>F</source>
+        <translation>F</translation>
+    </message>
+    <message>
+        <source>Degrees of freedom, model</source>
+        <translation>Graus de liberdade, modelo</translation>
+    </message>
+    <message>
+        <source>Degrees of freedom, residual</source>
+        <translation>Graus de liberdade, resíduo</translation>
+    </message>
+    <message>
+        <source>p of F</source>
+        <translation>p de F</translation>
+    </message>
+    <message>
+        <source>Lowest residual</source>
+        <translation>Menor resíduo</translation>
+    </message>
+    <message>
+        <source>Lower quartile of residuals</source>
+        <translation>Quartil inferior dos resíduos</translation>
+    </message>
+    <message>
+        <source>Median residual</source>
+        <translation>Resíduo mediano</translation>
+    </message>
+    <message>
+        <source>Upper quartile of residuals</source>
+        <translation>Quartil superior dos resíduos</translation>
+    </message>
+    <message>
+        <source>Highest residual</source>
+        <translation>Maior resíduo</translation>
+    </message>
+    <message>
+        <source>Rows left out by the filter</source>
+        <translation>Linhas omitidas pelo filtro</translation>
+    </message>
+    <message>
+        <source>Clusters</source>
+        <translation>Grupos</translation>
+    </message>
+    <message>
+        <source>No property or date</source>
+        <translation>Sem imóvel ou data</translation>
+    </message>
+    <message>
+        <source>No property record</source>
+        <translation>Sem registo do imóvel</translation>
+    </message>
+    <message>
+        <source>Outside every survey</source>
+        <translation>Fora de todos os inquéritos</translation>
+    </message>
+    <message>
+        <source>No reading</source>
+        <translation>Sem leitura</translation>
+    </message>
+    <message>
+        <source>Negative</source>
+        <translation>Negativa</translation>
+    </message>
+    <message>
+        <source>Repeated day</source>
+        <translation>Dia repetido</translation>
+    </message>
+    <message>
+        <source>Too few days</source>
+        <translation>Dias insuficientes</translation>
+    </message>
+    <message>
+        <source>Last quarter&apos;s use (log)</source>
+        <translation>Consumo do trimestre anterior (log)</translation>
+    </message>
+    <message>
+        <source>Price, if it rose or held</source>
+        <translation>Preço, se subiu ou se manteve</translation>
+    </message>
+    <message>
+        <source>Price, if it fell</source>
+        <translation>Preço, se desceu</translation>
+    </message>
+    <message>
+        <source>March to May</source>
+        <translation>Março a maio</translation>
+    </message>
+    <message>
+        <source>June to August</source>
+        <translation>Junho a agosto</translation>
+    </message>
+    <message>
+        <source>September to November</source>
+        <translation>Setembro a novembro</translation>
+    </message>
+    <message>
+        <source>Temperature anomaly</source>
+        <translation>Anomalia de temperatura</translation>
+    </message>
+    <message>
+        <source>Rain anomaly</source>
+        <translation>Anomalia de precipitação</translation>
+    </message>
+    <message>
+        <source>Evaporation anomaly</source>
+        <translation>Anomalia de evaporação</translation>
+    </message>
+    <message>
+        <source>Days over 30 °C</source>
+        <translation>Dias acima de 30 °C</translation>
+    </message>
+    <message>
+        <source>Days over 40 °C</source>
+        <translation>Dias acima de 40 °C</translation>
+    </message>
+    <message>
+        <source>Days with over 2 mm</source>
+        <translation>Dias com mais de 2 mm</translation>
+    </message>
+    <message>
+        <source>Longest run without rain</source>
+        <translation>Maior período sem chuva</translation>
+    </message>
+    <message>
+        <source>Longest run with at most 1 mm</source>
+        <translation>Maior período com 1 mm no máximo</translation>
+    </message>
+    <message>
+        <source>Flagged %1</source>
+        <translation>Sinalizado %1</translation>
+    </message>
+    <message>
+        <source>Half-yearly</source>
+        <translation>Semestral</translation>
+    </message>
+    <message>
+        <source>Notes…</source>
+        <translation>Notas…</translation>
+    </message>
+    <message>
+        <source>Zones with a deficit of their own: %1.</source>
+        <translation>Zonas com défice próprio: %1.</translation>
+    </message>
+    <message>
+        <source>From %1 to %2: %3</source>
+        <translation>De %1 a %2: %3</translation>
+    </message>
+    <message>
+        <source>Show the working of the central run in this year</source>
+        <translation>Mostrar o cálculo da previsão central neste ano</translation>
     </message>
 </context>
 </TS>

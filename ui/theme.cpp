@@ -75,7 +75,7 @@ QColor Colours::series(int index) const {
     const bool dark = surface.lightness() < 128;
     const QColor hue =
         dark && position % hues.size() == 0 ? QColor(0x2f86d6) : QColor(hues.at(position % hues.size()));
-    const std::array shades = {hue, mixed(hue, Qt::black, 0.45F), mixed(hue, Qt::white, 0.5)};
+    const std::array shades = {hue, mixed(hue, Qt::black, dark ? 0.25F : 0.45F), mixed(hue, Qt::white, 0.5)};
     return shades.at(position / hues.size() % shades.size());
 }
 

@@ -45,10 +45,27 @@ Chart curvesChart(const LabSource& source) {
 
 Chart quickFanChart(const LabSource& source) {
     constexpr int mostDraws = 1000;
-    UncertaintyOptions options{.plan = source.forecast().inputs().sampling, .progress = &source.progress};
-    options.plan.samples = std::min(options.plan.samples, mostDraws);
-    Chart chart = fanChart({source.results, inWater(source.view), source.progress}, options, latestYear, 0);
+    const auto fanOf = [&source](const std::shared_ptr<const Forecast>& forecast) {
+        UncertaintyOptions options{.plan = forecast->inputs().sampling, .progress = &source.progress};
+        options.plan.samples = std::min(options.plan.samples, int{mostDraws});
+        Results results = source.results;
+        results.forecast = forecast;
+        return fanChart({results, inWater(source.view), source.progress}, options, latestYear, 0);
+    };
+    Chart chart = fanOf(source.results.forecast);
     chart.guides.clear();
+    const Pin* swept = source.lab.swept();
+    const Catalogue catalogue(source.results.project);
+    const SettingSpec* spec = swept ? catalogue.find(swept->key) : nullptr;
+    if (!spec || chart.isEmpty())
+        return chart;
+    int colour = 0;
+    for (const auto& [value, forecast] : source.runs.family) {
+        if (const Chart fan = fanOf(forecast); !fan.isEmpty())
+            chart.series.push_back(
+                {Tr::tr("Median with %1").arg(spec->labelOf(editableSetting(*spec, value))), Mark::Thin,
+                 ++colour, fan.series[1].x, fan.series[1].y});
+    }
     return chart;
 }
 

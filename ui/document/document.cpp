@@ -4,7 +4,25 @@
 #include "core/project/scenarios.h"
 #include "ui/display.h"
 
+#include <algorithm>
+
 namespace tapcast {
+
+namespace {
+
+/// The scenario itself, or else what it was renamed to, or else the parent that it had.
+QString nearestScenario(const Project& project, const Project& before, const QString& scenario) {
+    const QStringList names = scenarioNames(project);
+    if (names.contains(scenario))
+        return scenario;
+    const QStringList old = scenarioNames(before);
+    const auto added =
+        std::ranges::find_if(names, [&old](const QString& name) { return !old.contains(name); });
+    const QString parent = parentOf(before, scenario);
+    return added != names.end() ? *added : names.contains(parent) ? parent : names.front();
+}
+
+} // namespace
 
 /// Swaps whole projects, which share every column that the edit left alone.
 class Document::EditCommand : public QUndoCommand {
@@ -87,10 +105,9 @@ const Settings& Document::settings() const {
 }
 
 void Document::show(const Project& project, const std::optional<Project>& previous, const QString& scenario) {
+    m_scenario = nearestScenario(project, m_project, scenario);
     m_project = project;
     m_previous = previous;
-    const QStringList names = scenarioNames(m_project);
-    m_scenario = names.contains(scenario) ? scenario : names.front();
     m_settings.reset();
     emit changed();
 }

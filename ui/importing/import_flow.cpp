@@ -38,7 +38,12 @@ QString likeliestTable(const ReadingSource& source) {
         const qsizetype mapped = std::ranges::count_if(read.inferred.fields, isMapped);
         const bool hasValues =
             !read.table.isEmpty() && (name == tables::settings || !plottableChoices(read.table).empty());
-        const qsizetype score = mapped + (hasValues ? 3 : 0);
+        const qsizetype lacking =
+            std::ranges::count_if(findSchema(name)->columns, [&](const ColumnSchema& column) {
+                return column.need != Need::Optional &&
+                       !isMapped(read.inferred.fields.value(column.heading.name));
+            });
+        const qsizetype score = 2 * mapped + (hasValues ? 6 : -lacking);
         if (score > most) {
             most = score;
             best = name;

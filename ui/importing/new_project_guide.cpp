@@ -19,6 +19,7 @@
 #include <QStackedWidget>
 
 #include <algorithm>
+#include <utility>
 
 namespace tapcast {
 namespace {
@@ -41,6 +42,19 @@ void prepareReturns(Project& project, int year) {
     for (qsizetype row = 0; row < returns.rowCount(); ++row) {
         if (returns.column("ml_d").isBlank(row) && !returns.column("zone").isBlank(row))
             returns.set(row, returns.indexOf("year"), static_cast<double>(year));
+    }
+    project.setTable(returns);
+}
+
+/// Figures typed under one base year go with the choice of another. A history of several years stays put.
+void redateReturns(Project& project, int from, int to) {
+    Table returns = project.table(tables::annualReturn);
+    const Column years = returns.column("year");
+    if (!std::ranges::all_of(years.numbers(), [from](double year) { return isBlank(year) || year == from; }))
+        return;
+    for (qsizetype row = 0; row < returns.rowCount(); ++row) {
+        if (!years.isBlank(row))
+            returns.set(row, returns.indexOf("year"), static_cast<double>(to));
     }
     project.setTable(returns);
 }
@@ -120,8 +134,7 @@ private:
     QWidget* returnsStep() {
         QLabel* hint = captionLabel({});
         auto* year = new ChoiceBox([this, hint](const QString& word) {
-            m_year = word.toInt();
-            dateReturns();
+            dateReturns(std::exchange(m_year, word.toInt()));
             hint->setText(growthHint(project(), m_year));
         });
         std::vector<SettingWord> years;
@@ -163,9 +176,11 @@ private:
             });
     }
 
-    void dateReturns() {
-        m_workspace.document().edit(Tr::tr("Choose the base year"),
-                                    [this](Project& edited) { prepareReturns(edited, m_year); });
+    void dateReturns(int before) {
+        m_workspace.document().edit(Tr::tr("Choose the base year"), [this, before](Project& edited) {
+            redateReturns(edited, before, m_year);
+            prepareReturns(edited, m_year);
+        });
     }
 
     void turnTo(int step) {
@@ -174,7 +189,7 @@ private:
         if (step == titles.size())
             return accept();
         if (step == 1)
-            dateReturns();
+            dateReturns(m_year);
         m_steps->setCurrentIndex(step);
         m_title->setText(titles[step]);
         m_back->setEnabled(step > 0);

@@ -19,6 +19,8 @@
 #include <QPushButton>
 #include <QSettings>
 
+#include <algorithm>
+
 namespace tapcast {
 namespace {
 
@@ -71,11 +73,12 @@ ReadingDialog::ReadingDialog(QWidget* parent, JobMonitor& jobs, ReadingSource so
       m_form(new ReadingForm([this](const ReadOptions& options) { read(options); })),
       m_file(new ResultTable(Tr::tr("The file"))), m_understood(new ResultTable(Tr::tr("As understood"))),
       m_plotted(new ChoiceBox([this](const QString&) { plot(); })), m_chart(new ChartView),
-      m_problems(new QPlainTextEdit), m_status(headingLabel({})),
+      m_problems(new QPlainTextEdit), m_status(headingLabel({})), m_effect(plainLabel({})),
       m_forget(pushButton(Tr::tr("Forget my choices"), [this] { read({}); })), m_reader(jobs),
       m_plotter(jobs) {
     setWindowTitle(Tr::tr("Import from %1").arg(m_source.name()));
     resize(1180, 660);
+    m_effect->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     m_problems->setReadOnly(true);
     m_problems->setTabChangesFocus(true);
     m_problems->setAccessibleName(Tr::tr("Checks"));
@@ -94,7 +97,7 @@ ReadingDialog::ReadingDialog(QWidget* parent, JobMonitor& jobs, ReadingSource so
     m_problems->setFixedHeight(fontMetrics().height() * 5);
     setLayout(column(
         {stretched(splitter(Qt::Horizontal, scrolling(column({m_above, m_form, spring()})), right, 37, 63)),
-         row({m_forget, spring(), m_beside, buttons})}));
+         row({m_forget, stretched(m_effect), m_beside, buttons})}));
     layout()->setContentsMargins(14, 12, 14, 12);
     setKind(kind);
 }
@@ -154,6 +157,12 @@ void ReadingDialog::display() {
               : Tr::tr("This cannot be imported yet: see the checks below");
     m_status->setText(remembered ? Tr::tr("%1, with your choices for the last file like it").arg(status)
                                  : status);
+    // What the import would do to the project belongs to no place in the file.
+    const auto effect = std::ranges::find(m_result.problems, Place(), &Problem::place);
+    const bool foreseen = ready && effect != m_result.problems.end();
+    m_effect->setText(foreseen ? effect->message : QString());
+    setRole(m_effect,
+            foreseen && effect->severity == Severity::Warning ? LabelRole::Error : LabelRole::Muted);
     m_accept->setEnabled(ready);
     m_forget->setEnabled(m_options != ReadOptions());
     m_form->display(m_kind, m_options, m_result);

@@ -65,6 +65,7 @@ private:
     ChartView* m_chart;
     QPlainTextEdit* m_problems;
     QLabel* m_status;
+    QLabel* m_effect;
     QPushButton* m_forget;
     QPushButton* m_accept;
     JobRunner m_reader;

@@ -38,4 +38,32 @@ QString clipboardText(const QString& text) {
     return plain ? guarded : '"' + guarded.replace('"', "\"\"") + '"';
 }
 
+QStringList clipboardLines(const QString& text) {
+    QStringList lines = QString(text).remove('\r').split('\n');
+    if (lines.size() > 1 && lines.back().isEmpty())
+        lines.removeLast();
+    return lines;
+}
+
+std::optional<QString> withoutOwnHeadings(const QAbstractItemModel& grid, const QString& text) {
+    QStringList lines = clipboardLines(text);
+    const auto names = [&grid](const QString& field, int section, Qt::Orientation orientation) {
+        const QString name = grid.headerData(section, orientation).toString().simplified();
+        return field.simplified() == name || field.simplified() == clipboardText(name);
+    };
+    const QStringList headings = lines.takeFirst().split('\t').mid(1);
+    if (lines.size() != grid.rowCount() || headings.size() != grid.columnCount())
+        return std::nullopt;
+    for (int column = 0; column < grid.columnCount(); ++column) {
+        if (!names(headings[column], column, Qt::Horizontal))
+            return std::nullopt;
+    }
+    for (int row = 0; row < grid.rowCount(); ++row) {
+        if (!names(lines[row].section('\t', 0, 0), row, Qt::Vertical))
+            return std::nullopt;
+        lines[row] = lines[row].section('\t', 1);
+    }
+    return lines.join('\n') + '\n';
+}
+
 } // namespace tapcast

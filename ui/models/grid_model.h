@@ -3,6 +3,7 @@
 #include <QAbstractTableModel>
 
 #include <functional>
+#include <optional>
 
 namespace tapcast {
 
@@ -38,5 +39,10 @@ public:
 
 /// The user's text, quoted and guarded so that a spreadsheet pastes it as text and runs nothing.
 QString clipboardText(const QString& text);
+
+/// The lines of copied cells, without the ending that a spreadsheet gives the last.
+QStringList clipboardLines(const QString& text);
+/// The cells alone, if `text` is the whole of this grid with the names of its rows and columns.
+std::optional<QString> withoutOwnHeadings(const QAbstractItemModel& grid, const QString& text);
 
 } // namespace tapcast

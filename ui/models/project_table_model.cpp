@@ -19,6 +19,8 @@ ProjectTableModel::ProjectTableModel(Workspace& workspace, QString tableName, QO
 void ProjectTableModel::refresh() {
     Table table = m_workspace.project().table(m_tableName);
     std::swap(table, m_table);
+    if (m_table.rowCount() < table.rowCount())
+        m_edited.clear();
     QList<qsizetype> shown;
     for (qsizetype row = 0; row < m_table.rowCount(); ++row) {
         if (passesFilter(row))
@@ -37,7 +39,7 @@ void ProjectTableModel::refresh() {
 }
 
 bool ProjectTableModel::passesFilter(qsizetype row) const {
-    if (m_filter.isEmpty())
+    if (m_filter.isEmpty() || m_edited.contains(row))
         return true;
     QString names;
     for (const Column& column : m_table.columns())
@@ -50,6 +52,7 @@ bool ProjectTableModel::passesFilter(qsizetype row) const {
 
 void ProjectTableModel::setFilter(const QString& text) {
     m_filter = text.split(' ', Qt::SkipEmptyParts);
+    m_edited.clear();
     refresh();
 }
 
@@ -73,6 +76,8 @@ void ProjectTableModel::change(const QString& action, const std::function<void(T
 }
 
 void ProjectTableModel::insertRowAbove(int row) {
+    for (qsizetype& edited : m_edited)
+        edited += edited >= tableRow(row) ? 1 : 0;
     change(Tr::tr("Insert a row in %1"), [&](Table& table) { table.insertBlankRows(tableRow(row), 1); });
 }
 
@@ -101,6 +106,8 @@ void ProjectTableModel::paste(const QModelIndex& corner, const QString& text) {
         emit m_workspace.refused(problems);
         return;
     }
+    for (int row = 0; row < block.rowCount() && !m_filter.isEmpty(); ++row)
+        m_edited << tableRow(corner.row() + row);
     change(Tr::tr("Paste into %1"), [&](Table& table) {
         const qsizetype needed = tableRow(corner.row() + static_cast<int>(block.rowCount()) - 1) + 1;
         table.insertBlankRows(table.rowCount(),
@@ -124,6 +131,7 @@ bool ProjectTableModel::setData(const QModelIndex& index, const QVariant& value,
         emit m_workspace.refused(problems);
         return false;
     }
+    m_edited << tableRow(index.row());
     change(Tr::tr("Edit %1"), [&](Table& table) {
         if (index.row() == m_shown.size())
             table.appendRow({});

@@ -38,6 +38,7 @@ private:
     Workspace& m_workspace;
     QString m_tableName;
     QStringList m_filter;
+    QList<qsizetype> m_edited; ///< They stay in sight until the filter changes, as in a spreadsheet.
     QList<qsizetype> m_shown;
     QMultiHash<qsizetype, Problem> m_problems; ///< By table row.
 };

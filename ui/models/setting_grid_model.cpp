@@ -55,6 +55,13 @@ bool SettingGridModel::write(const QString& action, const QList<std::pair<QModel
 }
 
 void SettingGridModel::paste(const QModelIndex& corner, const QString& text) {
+    if (const std::optional<QString> cells = withoutOwnHeadings(*this, text))
+        pasteCells(index(0, 0), *cells);
+    else
+        pasteCells(corner, text);
+}
+
+void SettingGridModel::pasteCells(const QModelIndex& corner, const QString& text) {
     Table grid;
     for (const QString& heading : std::as_const(m_shape.columns))
         grid.addColumn(Column({heading.simplified(), ColumnType::Number}));
@@ -70,8 +77,12 @@ void SettingGridModel::paste(const QModelIndex& corner, const QString& text) {
     QList<std::pair<QModelIndex, QString>> texts;
     for (int column = 0; column < block.columnCount(); ++column) {
         const int target = grid.indexOf(block.column(column).name());
-        for (int row = 0; row < block.rowCount(); ++row)
-            texts.append({index(corner.row() + row, target), editableCell(block, row, column)});
+        for (int row = 0; row < block.rowCount(); ++row) {
+            // A value that comes back unchanged stays inherited.
+            const QModelIndex cell = index(corner.row() + row, target);
+            if (const QString value = editableCell(block, row, column); value != data(cell, Qt::EditRole))
+                texts.append({cell, value});
+        }
     }
     write(Tr::tr("Paste settings"), texts);
 }

@@ -37,6 +37,7 @@ public:
     bool setData(const QModelIndex& index, const QVariant& value, int role) override;
 
 private:
+    void pasteCells(const QModelIndex& corner, const QString& text);
     const SettingSpec* specOf(const QModelIndex& index) const;
     SettingAddress addressOf(const QModelIndex& index) const;
     bool write(const QString& action, const QList<std::pair<QModelIndex, QString>>& texts);

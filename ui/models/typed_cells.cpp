@@ -18,9 +18,11 @@ Cell typedCell(const QString& text, const Table& table, int column, Problems& pr
         return rules && rules->choices.contains(typed.toLower()) ? typed.toLower() : typed;
 
     const bool isNumber = target.type() == ColumnType::Number;
-    const std::optional<Cell> cell = isNumber && !typed.isEmpty()
-                                         ? typedNumber(typed, rules && rules->quantity == Quantity::Fraction)
-                                         : parseCell(typed, target.type());
+    const bool inPercent = rules && rules->quantity == Quantity::Percent && typed.endsWith('%');
+    const std::optional<Cell> cell =
+        isNumber && !typed.isEmpty()
+            ? typedNumber(typed.chopped(inPercent ? 1 : 0), rules && rules->quantity == Quantity::Fraction)
+            : parseCell(typed, target.type());
     if (!cell) {
         const QString example = isNumber                            ? editableNumber(1234.5)
                                 : target.type() == ColumnType::Year ? "2021-22"

@@ -16,13 +16,30 @@ Table labelledFactors(const ChartSource& source) {
                                 {company ? QStringList() : QStringList{source.view.zone}});
 }
 
+/// Each factor moves only some planning scenarios, so all of them are drawn.
+Chart planningChart(const ChartSource& source) {
+    Chart chart = changeChart(source);
+    int colour = 0;
+    for (const Planning planning : plannings) {
+        View view = source.view;
+        view.planning = planning;
+        const std::optional<Slice> slice = view.sliceIn(source.forecast());
+        if (slice && !chart.isEmpty() && view != source.view && view == inWater(view))
+            chart.series
+                .emplace_back(scenarioSeries(source.forecast(), *slice, view.reading, planningLabel(planning),
+                                             ++colour))
+                .mark = Mark::Dashed;
+    }
+    return chart;
+}
+
 QWidget* factorsPage(Workspace& workspace) {
     return assumptionsPage(workspace,
                            {editedZoneBar(workspace), new SettingEditor(workspace, "factor.dry"),
                             new SettingEditor(workspace, "factor.peak"),
                             new SettingEditor(workspace, "factor.normal.measured"),
                             new SettingEditor(workspace, "factor.normal.unmeasured")},
-                           changeChart, {}, new LiveTable(workspace, Tr::tr("Factors"), labelledFactors));
+                           planningChart, {}, new LiveTable(workspace, Tr::tr("Factors"), labelledFactors));
 }
 
 const PageRegistration factorsRegistration([] {

@@ -22,7 +22,8 @@ public:
     explicit ScenariosPage(Workspace& workspace)
         : m_document(workspace.document()), m_tree(new QTreeWidget),
           m_parent(new ChoiceBox([this](const QString& parent) { reparent(parent); })),
-          m_description(new QLineEdit), m_remove(pushButton(Tr::tr("Delete"), [this] { remove(); })),
+          m_description(new QLineEdit),
+          m_remove(pushButton(Tr::tr("Delete"), [this, &workspace] { remove(workspace); })),
           m_heading(headingLabel({})), m_changes(new ResultTable(Tr::tr("What this scenario changes"))) {
         m_tree->setAccessibleName(Tr::tr("Scenarios"));
         m_tree->setHeaderLabels({Tr::tr("Scenario"), Tr::tr("Description")});
@@ -127,9 +128,11 @@ private:
     }
     void rename() { withNewName(Tr::tr("Rename scenario"), m_document.scenario(), renameScenario); }
     void reparent(const QString& parent) { change(Tr::tr("Change parent"), tapcast::setParent, parent); }
-    void remove() {
+    void remove(Workspace& workspace) {
+        const QString name = m_document.scenario();
         m_document.edit(Tr::tr("Delete scenario"),
-                        [this](Project& project) { removeScenario(project, m_document.scenario()); });
+                        [&name](Project& project) { removeScenario(project, name); });
+        emit workspace.said(Tr::tr("Deleted \"%1\". Undo brings it back.").arg(name));
     }
 
     Document& m_document;

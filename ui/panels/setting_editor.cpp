@@ -25,13 +25,12 @@ SettingEditor::SettingEditor(Workspace& workspace, const QString& key, const QSt
       m_revert(flatButton(Tr::tr("Revert"), Tr::tr("Inherit this value again (F8)"), [this] { revert(); })),
       m_spread(
           flatButton(Tr::tr("Spread…"), Tr::tr("Say how uncertain this value is"), [this] { editSpread(); })),
+      m_note(flatButton(Tr::tr("Note…"), Tr::tr("Say where this value came from"), [this] { editNote(); })),
       m_slot(column({})) {
-    QToolButton* note =
-        flatButton(Tr::tr("Note…"), Tr::tr("Say where this value came from"), [this] { editNote(); });
     auto* card = new QFrame;
     card->setObjectName("card");
     card->setLayout(column(
-        {m_title, m_help, m_slot, m_error, m_origin, row({spring(), m_revert, m_spread, note}, 0)}, 2));
+        {m_title, m_help, m_slot, m_error, m_origin, row({spring(), m_revert, m_spread, m_note}, 0)}, 2));
     card->layout()->setContentsMargins(10, 7, 8, 3);
     setLayout(column({card}));
 
@@ -108,6 +107,8 @@ void SettingEditor::refresh() {
     m_origin->setText(origin);
     setRole(m_origin, own && own->givesValue() ? LabelRole::Own : LabelRole::Muted);
     m_revert->setVisible(own != nullptr);
+    // The field and its rows are made after the buttons that stand below them.
+    tabAfter(*m_slot, {m_revert, m_spread, m_note});
     m_error->hide();
 }
 

@@ -42,6 +42,7 @@ private:
     QLabel* m_error;
     QToolButton* m_revert;
     QToolButton* m_spread;
+    QToolButton* m_note;
     QBoxLayout* m_slot;
     SettingField* m_field = nullptr;
 };

@@ -96,7 +96,9 @@ private:
                     verification.count(Verdict::Differs) > 0 ? LabelRole::Error : LabelRole::Own);
                 m_findings->setTable(findingsInWords(verification, m_workspace.project()));
                 // A checksum's width would push what was found out of sight.
-                m_findings->setColumnWidth(3, std::min(m_findings->columnWidth(3), m_findings->width() / 5));
+                m_findings->resizeColumnToContents(2);
+                m_findings->setColumnWidth(2, std::min(m_findings->columnWidth(2), m_findings->width() / 2));
+                m_findings->setColumnWidth(3, std::min(m_findings->columnWidth(3), m_findings->width() / 6));
             });
     }
 

@@ -1,6 +1,7 @@
 #include "ui/studies/result_words.h"
 
 #include "core/base/tr.h"
+#include "core/studies/flows/scenarios.h"
 #include "ui/display.h"
 
 namespace tapcast {
@@ -111,6 +112,11 @@ Table resultInWords(Table result) {
         reword(result, "rule", ruleWords());
     } else if (name == u"coefficients") {
         reword(result, "term", termWords());
+    } else if (name == u"variables") {
+        Words days;
+        for (const flows::ScenarioKind& kind : flows::scenarioKinds())
+            days.insert(kind.key, kind.title);
+        reword(result, "scenario", days);
     }
     return result;
 }

@@ -155,15 +155,19 @@ Chart waterfallChart(const ChartSource& source, const QString& fromScenario, int
     const auto name = [&](const Forecast& forecast, int year) {
         return forecast.inputs().scenario + ", " + forecast.inputs().yearText(year);
     };
-    Chart chart{.title = describe(source.view),
-                .x = {Tr::tr("Driver")},
-                .y = {Tr::tr("Change in %1").arg(info.title()), AxisKind::Number, info.decimals, true},
-                .series = {{Tr::tr("Raises it"), Mark::Bars, 5},
-                           {Tr::tr("Lowers it"), Mark::Bars, 0},
-                           {Tr::tr("In all"), Mark::Bars, -1}},
-                .table = Table("drivers", {{"driver", ColumnType::Text, Tr::tr("Driver")},
-                                           {"change", ColumnType::Number, info.title(), info.decimals}}),
-                .sideways = true};
+    Chart chart{
+        .title =
+            Tr::tr("From %1 to %2: %3")
+                .arg(name(*from, start->year), name(source.forecast(), end->year), describe(source.view)),
+        .x = {Tr::tr("Driver")},
+        .y = {Tr::tr("Change in %1").arg(info.title()), AxisKind::Number, info.decimals, true},
+        .series = {{Tr::tr("Raises it"), Mark::Bars, 5},
+                   {Tr::tr("Lowers it"), Mark::Bars, 0},
+                   {Tr::tr("In all"), Mark::Bars, -1}},
+        .table =
+            Table("drivers", {{"driver", ColumnType::Text, Tr::tr("Driver")},
+                              {"change: " + info.title(), ColumnType::Number, info.title(), info.decimals}}),
+        .sideways = true};
     chart.table->appendRow({name(*from, start->year), fall.from});
     double level = 0;
     for (size_t driver = 0; driver < driverCount; ++driver) {

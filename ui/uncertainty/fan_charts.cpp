@@ -15,14 +15,27 @@ namespace {
 constexpr int firstSamples = 200;
 constexpr int growthOfSamples = 8;
 
-/// A column for each percentile, without the columns that only name the slice.
-Table percentileTable(const Forecast& forecast, const Fan& fan, DemandMeasure measure) {
+/// The central forecast and each percentile, named with their unit, without the columns that only name the
+/// slice.
+Table percentileTable(const Forecast& forecast, const Fan& fan, DemandMeasure measure, const Series& central,
+                      const Axis& axis) {
     const Table all = fansTable(forecast, {fan});
     Table table = all.filtered(
         [&](qsizetype row) { return all.column("measure").text(row) == demandMeasureName(measure); });
     while (table.column(0).isText())
         table.removeColumn(0);
-    return table;
+    Table shown(table.name(), {});
+    shown.setYearStyle(table.yearStyle());
+    shown.addColumn(table.column(0));
+    table.removeColumn(0);
+    shown.addColumn(
+        Column({"central: " + axis.title, ColumnType::Number, central.name, axis.decimals}, central.y));
+    for (Column column : table.columns()) {
+        column.setHeading({column.name() + ": " + axis.title, column.type(), column.heading().label(),
+                           column.heading().decimals});
+        shown.addColumn(column);
+    }
+    return shown;
 }
 
 std::optional<Forecast> replayed(const ChartSource& source, int draw, Problems& problems) {
@@ -114,7 +127,7 @@ Chart fanChart(const ChartSource& source, const UncertaintyOptions& options, int
     }
     addReported(chart, source.results.project, source.view);
     chart.guides = {{Qt::Vertical, static_cast<double>(outcome->year)}};
-    chart.table = percentileTable(forecast, fan, outcome->measure);
+    chart.table = percentileTable(forecast, fan, outcome->measure, central, chart.y);
 
     const stats::DrawSummary& summary = fan.at(outcome->measure, outcome->year);
     const ReadingInfo& info = infoOf(source.view.reading);

@@ -17,6 +17,16 @@
 namespace tapcast {
 namespace {
 
+/// Zones with the same worked-out factor share one input, which is named for them unless that is all of them.
+QString zonesSharing(const Inputs& inputs, const QString& key, double value) {
+    QStringList zones;
+    for (const Factor& factor : inputs.factors) {
+        if (factor.key == key && factor.value == value)
+            zones << factor.zone;
+    }
+    return zones.size() < std::ssize(inputs.zones) ? zones.join(", ") : QString();
+}
+
 /// The command's table, headed by each setting's name in words.
 Table spreadsTable(const ChartSource& source) {
     const Table inputs = uncertainInputsTable(source.forecast().inputs());
@@ -24,9 +34,12 @@ Table spreadsTable(const ChartSource& source) {
     Column names({"setting", ColumnType::Text, Tr::tr("Setting")});
     for (qsizetype row = 0; row < inputs.rowCount(); ++row) {
         const QString& key = inputs.column("key").text(row);
-        QStringList parts = {catalogue.find(key) ? catalogue.find(key)->label : key,
-                             inputs.column("zone").text(row), cohortLabel(inputs.column("cohort").text(row)),
-                             inputs.text(row, inputs.indexOf("year"))};
+        QStringList parts = {
+            catalogue.find(key) ? catalogue.find(key)->label : key,
+            inputs.column("zone").isBlank(row)
+                ? zonesSharing(source.forecast().inputs(), key, inputs.column("value").number(row))
+                : inputs.column("zone").text(row),
+            cohortLabel(inputs.column("cohort").text(row)), inputs.text(row, inputs.indexOf("year"))};
         parts.removeAll({});
         names.append(parts.join(", "));
     }

@@ -70,6 +70,8 @@ std::optional<QString> askText(QWidget* parent, const QString& title, const QStr
         const QString found = objection ? objection(field->text().trimmed()) : QString();
         reason->setText(field->isModified() ? found : QString());
         buttons->button(QDialogButtonBox::Ok)->setEnabled(found.isEmpty());
+        if (dialog.isVisible())
+            dialog.resize(dialog.width(), std::max(dialog.height(), dialog.heightForWidth(dialog.width())));
     };
     QObject::connect(field, &QLineEdit::textChanged, &dialog, judge);
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);

@@ -26,6 +26,18 @@ QList<int> sortedOnce(QList<int> numbers) {
     return numbers;
 }
 
+/// Copied cells repeated to fill a selection that they go into evenly, as a spreadsheet does.
+QString tiled(const QString& text, const QItemSelectionRange& range) {
+    const QStringList lines = clipboardLines(text);
+    const qsizetype width = lines.front().count('\t') + 1;
+    if (text.contains('"') || range.height() % lines.size() != 0 || range.width() % width != 0)
+        return text;
+    QString filled;
+    for (int row = 0; row < range.height(); ++row)
+        filled += QStringList(range.width() / width, lines[row % lines.size()]).join('\t') + '\n';
+    return filled;
+}
+
 } // namespace
 
 GridView::GridView(const QString& accessibleName) {
@@ -104,8 +116,10 @@ void GridView::paste() {
     const QItemSelection selection = selectionModel()->selection();
     const QModelIndex corner =
         selection.isEmpty() ? currentIndex() : QModelIndex(selection.front().topLeft());
+    const QString text = QGuiApplication::clipboard()->text();
     if (auto* grid = dynamic_cast<EditableGrid*>(model()))
-        grid->paste(corner.isValid() ? corner : model()->index(0, 0), QGuiApplication::clipboard()->text());
+        grid->paste(corner.isValid() ? corner : model()->index(0, 0),
+                    selection.size() == 1 ? tiled(text, selection.front()) : text);
 }
 
 void GridView::clearSelected() {
@@ -117,8 +131,23 @@ void GridView::keyPressEvent(QKeyEvent* event) {
     const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
     if (enter && state() != EditingState && currentIndex().flags().testFlag(Qt::ItemIsEditable))
         setCurrentIndex(moveCursor(MoveDown, {}));
+    else if ((event->key() == Qt::Key_Tab || event->key() == Qt::Key_Backtab) &&
+             event->modifiers().testFlag(Qt::ControlModifier))
+        QTableView::focusNextPrevChild(event->key() == Qt::Key_Tab);
     else
         QTableView::keyPressEvent(event);
+}
+
+bool GridView::focusNextPrevChild(bool next) {
+    // Tab goes from cell to cell where they can be typed in, and out of the table at either end.
+    const QModelIndex cell = currentIndex();
+    if (!hasFocus() || !cell.flags().testFlag(Qt::ItemIsEditable) ||
+        cell == (next ? model()->index(model()->rowCount() - 1, model()->columnCount() - 1)
+                      : model()->index(0, 0)))
+        return QTableView::focusNextPrevChild(next);
+    selectionModel()->setCurrentIndex(moveCursor(next ? MoveNext : MovePrevious, {}),
+                                      QItemSelectionModel::ClearAndSelect);
+    return true;
 }
 
 void GridView::dataChanged(const QModelIndex& first, const QModelIndex& last, const QList<int>& roles) {

@@ -56,6 +56,12 @@ void setRole(QLabel* label, LabelRole role) {
     }
 }
 
+void finishTyping(const QWidget& widget) {
+    QWidget* focused = widget.window()->focusWidget();
+    if (focused && focused->inherits("QLineEdit"))
+        focused->clearFocus();
+}
+
 QPushButton* pushButton(const QString& text, std::function<void()> onClick) {
     auto* button = new QPushButton(text);
     QObject::connect(button, &QPushButton::clicked, button, std::move(onClick));
@@ -68,7 +74,11 @@ QToolButton* flatButton(const QString& text, const QString& purpose, std::functi
     button->setAutoRaise(true);
     button->setToolTip(plainTip(purpose));
     button->setAccessibleName(purpose);
-    QObject::connect(button, &QToolButton::clicked, button, std::move(onClick));
+    // A tool button takes no focus, which is what enters typing elsewhere.
+    QObject::connect(button, &QToolButton::clicked, button, [button, run = std::move(onClick)] {
+        finishTyping(*button);
+        run();
+    });
     return button;
 }
 

@@ -23,6 +23,10 @@ QLabel* headingLabel(const QString& text, double scale = 1);
 QLabel* fieldLabel(const QString& text, QWidget* field);
 void setRole(QLabel* label, LabelRole role);
 
+/// Enters whatever is still being typed in the widget's window, so that what follows acts on what the user
+/// sees.
+void finishTyping(const QWidget& widget);
+
 QPushButton* pushButton(const QString& text, std::function<void()> onClick);
 /// `purpose` is its tooltip and its accessible name.
 QToolButton* flatButton(const QString& text, const QString& purpose, std::function<void()> onClick);

@@ -3,6 +3,8 @@
 #include <QScrollArea>
 #include <QSplitter>
 
+#include <algorithm>
+
 namespace tapcast {
 namespace {
 
@@ -19,6 +21,15 @@ QBoxLayout* box(QBoxLayout::Direction direction, const std::vector<LayoutItem>& 
             layout->addStretch(item.stretch);
     }
     return layout;
+}
+
+void addTabStops(QLayoutItem& item, QList<QWidget*>& stops) {
+    QWidget* widget = item.widget();
+    if (widget && (widget->focusPolicy() & Qt::TabFocus) != 0 && !widget->layout())
+        stops << widget;
+    const QLayout* layout = widget ? widget->layout() : item.layout();
+    for (int index = 0; layout && index < layout->count(); ++index)
+        addTabStops(*layout->itemAt(index), stops);
 }
 
 } // namespace
@@ -58,6 +69,14 @@ QWidget* splitter(Qt::Orientation orientation, QWidget* first, QWidget* second, 
     split->addWidget(second);
     split->setSizes({firstShare * scale, secondShare * scale});
     return split;
+}
+
+void tabAfter(QLayout& earlier, const QList<QWidget*>& widgets) {
+    QList<QWidget*> stops;
+    addTabStops(earlier, stops);
+    stops = stops.last(std::min<qsizetype>(stops.size(), 1)) + widgets;
+    for (qsizetype index = 1; index < stops.size(); ++index)
+        QWidget::setTabOrder(stops[index - 1], stops[index]);
 }
 
 } // namespace tapcast

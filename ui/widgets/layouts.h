@@ -38,4 +38,7 @@ QWidget* scrolling(QLayout* layout);
 QWidget* splitter(Qt::Orientation orientation, QWidget* first, QWidget* second, int firstShare,
                   int secondShare);
 
+/// Makes Tab reach `widgets` straight after the last thing in `earlier` that takes it.
+void tabAfter(QLayout& earlier, const QList<QWidget*>& widgets);
+
 } // namespace tapcast

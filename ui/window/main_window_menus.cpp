@@ -9,6 +9,7 @@
 #include "ui/review/report_export.h"
 #include "ui/theme.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/labels.h"
 #include "ui/widgets/result_table.h"
 #include "ui/window/about.h"
 #include "ui/window/languages.h"
@@ -24,13 +25,6 @@
 
 namespace tapcast {
 namespace {
-
-/// Enters whatever is still being typed, so that a save holds what the user sees.
-void finishTyping(QWidget& window) {
-    QWidget* focused = window.focusWidget();
-    if (focused && focused->inherits("QLineEdit"))
-        focused->clearFocus();
-}
 
 void exportProjectTables(QWidget* parent, const Project& project) {
     const QString title = Tr::tr("Export tables");
@@ -109,8 +103,10 @@ void MainWindow::addFileMenu() {
     menu->addSeparator();
     needsProject(menu->addAction(Tr::tr("&Export results…"), QKeySequence("Ctrl+E"), this,
                                  &MainWindow::exportResults));
-    needsProject(menu->addAction(Tr::tr("&Write a report…"), QKeySequence("Ctrl+P"), this,
-                                 [this] { askToWriteReport(this, m_workspace); }));
+    needsProject(menu->addAction(Tr::tr("&Write a report…"), QKeySequence("Ctrl+P"), this, [this] {
+        finishTyping(*this);
+        askToWriteReport(this, m_workspace);
+    }));
     needsProject(menu->addAction(Tr::tr("Export &tables to a folder…"), this,
                                  [this] { exportProjectTables(this, m_workspace.project()); }));
     menu->addSeparator();
@@ -133,6 +129,7 @@ void MainWindow::addImportActions(QMenu& menu) {
 }
 
 void MainWindow::exportResults() {
+    finishTyping(*this);
     settle();
     const Results results = m_workspace.results();
     if (!results.forecast)

@@ -1,6 +1,8 @@
 #include "ui/window/problems_panel.h"
 
 #include "core/base/tr.h"
+#include "core/project/catalogue.h"
+#include "core/project/schema.h"
 #include "ui/display.h"
 #include "ui/theme.h"
 #include "ui/widgets/dialogs.h"
@@ -26,6 +28,19 @@ QString summaryOf(const Problems& problems) {
         .arg(problems.count(Severity::Error))
         .arg(problems.count(Severity::Warning))
         .arg(problems.count(Severity::Note));
+}
+
+/// With the names that the pages use. The tooltip keeps the keys.
+QString placeInWords(Place place, const Catalogue& catalogue) {
+    if (const TableSchema* schema = place.file.isEmpty() ? findSchema(place.table) : nullptr) {
+        if (const ColumnSchema* column = schema->column(place.column);
+            column && column->heading.name == place.column)
+            place.column = column->heading.label();
+        place.table = schema->title;
+    }
+    if (const SettingSpec* spec = catalogue.find(place.key))
+        place.key = spec->label;
+    return describe(place);
 }
 
 } // namespace
@@ -137,8 +152,10 @@ void ProblemsPanel::refresh() {
     m_list->clear();
     for (size_t index = 0; index < std::min(m_problems.size(), mostListed); ++index) {
         const Problem& problem = m_problems[index];
-        auto* item = new QTreeWidgetItem(m_list, {describe(problem.severity), describe(problem.place),
-                                                  problem.message + ' ' + problem.remedy});
+        auto* item = new QTreeWidgetItem(
+            m_list, {describe(problem.severity),
+                     placeInWords(problem.place, m_workspace.document().settings().catalogue()),
+                     problem.message + ' ' + problem.remedy});
         item->setForeground(0, colours().of(problem.severity));
         item->setForeground(1, colours().accent);
         for (int column = 0; column < item->columnCount(); ++column)

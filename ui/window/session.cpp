@@ -5,6 +5,7 @@
 #include "core/store/project_file.h"
 #include "core/store/project_store.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/labels.h"
 
 #include <QFileInfo>
 #include <QSettings>
@@ -106,6 +107,7 @@ void Session::close() {
 }
 
 bool Session::confirmLeaving() {
+    finishTyping(*m_window);
     if (!m_workspace.document().isModified())
         return true;
     const std::optional<int> answer =

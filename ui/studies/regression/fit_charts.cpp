@@ -161,7 +161,8 @@ Chart distributionChart(const Study& study, const QString& column) {
 
 Chart meanByYearChart(const Study& study, const QString& column) {
     const Result years = Result(study, "by_year").where("column", column);
-    Chart chart = years.chart(Tr::tr("Mean by year"), {Tr::tr("Year")}, {column, AxisKind::Number, 3, true});
+    Chart chart = years.chart(Tr::tr("Mean by year"), {Tr::tr("Year"), AxisKind::Years},
+                              {column, AxisKind::Number, 3, true});
     if (years.rows() == 0) {
         chart.headline =
             chart.headline.isEmpty() ? Tr::tr("Only numbers, and yes or no, have a mean.") : chart.headline;
@@ -169,11 +170,19 @@ Chart meanByYearChart(const Study& study, const QString& column) {
     }
     Series means{.name = Tr::tr("Mean"), .mark = Mark::Reported};
     QStringList allZero;
+    // A monitor may number or name its surveys instead.
+    bool dated = true;
+    for (qsizetype row = 0; row < years.rows(); ++row)
+        dated = dated && parseYear(years.text(row, "year"));
     for (qsizetype row = 0; row < years.rows(); ++row) {
-        chart.x.names << years.text(row, "year");
-        means.append(static_cast<double>(row), years.number(row, "mean"));
+        const QString year = years.text(row, "year");
+        if (!dated)
+            chart.x.names << year;
+        means.append(static_cast<double>(dated ? parseYear(year).value_or(0) : row),
+                     years.number(row, "mean"));
+        chart.yearStyle = year.contains('-') ? YearStyle::Financial : YearStyle::Calendar;
         if (years.number(row, "zero_share") == 1)
-            allZero << chart.x.names.back();
+            allZero << year;
     }
     if (!allZero.isEmpty() && allZero.size() < years.rows())
         chart.headline =

@@ -74,7 +74,10 @@ public:
     bool setData(const QModelIndex& cell, const QVariant& value, int /*role*/) override {
         return enter(cell, value.toString());
     }
-    void paste(const QModelIndex& corner, const QString& text) override { enter(corner, text); }
+    void paste(const QModelIndex& corner, const QString& text) override {
+        const std::optional<QString> cells = withoutOwnHeadings(*this, text);
+        enter(cells ? index(0, 0) : corner, cells.value_or(text));
+    }
 
     void clear(const QModelIndexList& cells) override {
         edit(Tr::tr("Clear scores"), [&cells](ScoreSheet& sheet) {
@@ -87,10 +90,10 @@ private:
     bool enter(const QModelIndex& corner, const QString& text) {
         std::vector<std::vector<double>> cells = m_sheet.cells;
         int row = corner.row();
-        for (const QString& line : text.trimmed().split('\n')) {
+        for (const QString& line : clipboardLines(text)) {
             int column = corner.column();
             for (const QString& field : line.split('\t')) {
-                const double value = typedNumber(field.trimmed()).value_or(blank);
+                const double value = field.trimmed().isEmpty() ? 0 : typedNumber(field).value_or(blank);
                 if (!corner.isValid() || row >= rowCount() || column >= columnCount() ||
                     !(value >= 0 && (column == 0 || value <= 10))) {
                     emit m_workspace.said(
