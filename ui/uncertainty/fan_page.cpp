@@ -1,4 +1,5 @@
 #include "core/base/tr.h"
+#include "ui/charts/forecast_charts.h"
 #include "ui/display.h"
 #include "ui/pages/page.h"
 #include "ui/panels/view_bar.h"
@@ -11,6 +12,7 @@
 
 #include <QLineEdit>
 #include <QSpinBox>
+#include <QToolButton>
 
 #include <algorithm>
 
