@@ -1,6 +1,7 @@
 #include "app/cli/output.h"
 
 #include "core/base/tr.h"
+#include "core/io/project_tables.h"
 #include "core/io/table_writer.h"
 #include "core/project/schema.h"
 
@@ -12,8 +13,6 @@
 #ifdef Q_OS_WIN
 #include <io.h>
 #else
-#include "core/io/project_tables.h"
-
 #include <unistd.h>
 #endif
 
@@ -53,13 +52,17 @@ QByteArray aligned(const Table& table) {
     return text;
 }
 
-/// Whether --out names a file or folder that the command reads.
-bool wouldReplaceInput(const Invocation& invocation) {
-    const QFileInfo out(invocation.text("out"));
-    return std::ranges::any_of(invocation.inputPaths(), [&out](const QString& argument) {
+/// False, with an error, if `path` is a file or folder that the command reads.
+bool sparesInput(Invocation& invocation, const QString& path) {
+    const bool isInput = std::ranges::any_of(invocation.inputPaths(), [&path](const QString& argument) {
         const QFileInfo input(argument);
-        return input.exists() && input == out;
+        return input.exists() && input == QFileInfo(path);
     });
+    if (isInput)
+        invocation.problems.error({.file = path},
+                                  Tr::tr("Writing here would change the command's own input."),
+                                  Tr::tr("Give --out another name."));
+    return !isInput;
 }
 
 } // namespace
@@ -91,11 +94,12 @@ bool printsToTerminal(const Invocation& invocation) {
 bool mayWriteOut(Invocation& invocation) {
     const QFileInfo out(invocation.text("out"));
     const Place place{.file = invocation.text("out")};
-    if (wouldReplaceInput(invocation))
-        invocation.problems.error(place, Tr::tr("Writing here would change the command's own input."),
-                                  Tr::tr("Give --out another name."));
-    else if (holdsProject(out.filePath()) ||
-             (findSchema(out.completeBaseName().toLower()) && holdsProject(out.path())))
+    if (!sparesInput(invocation, out.filePath()))
+        return false;
+    // `read KIND` may add that table to a folder of them.
+    const bool addsTable = !out.exists() && invocation.arguments().value(0) == out.completeBaseName();
+    if (holdsProject(out.filePath()) ||
+        (!addsTable && findSchema(out.completeBaseName().toLower()) && holdsProject(out.path())))
         invocation.problems.error(
             place, Tr::tr("This is a project or one of its tables, which the results would spoil."),
             Tr::tr("Give --out another name."));
@@ -106,8 +110,15 @@ bool mayWriteOut(Invocation& invocation) {
 }
 
 ExitStatus deliver(Invocation& invocation, const std::vector<Table>& tables) {
-    if (invocation.has("out"))
-        return writeTables(tables, invocation.text("out"), invocation.problems) ? Done : BadData;
+    if (invocation.has("out")) {
+        const QString path = invocation.text("out");
+        const auto isHarmless = [&](const Table& table) {
+            return sparesInput(invocation, path + '/' + table.name() + ".csv");
+        };
+        return std::ranges::all_of(tables, isHarmless) && writeTables(tables, path, invocation.problems)
+                   ? Done
+                   : BadData;
+    }
     QFile out;
     const bool written = out.open(stdout, QIODevice::WriteOnly) &&
                          (printsToTerminal(invocation) ? out.write(aligned(tables.front())) >= 0

@@ -12,8 +12,9 @@ QString plainWord(const QString& text) {
 bool namesTotal(const QString& name) {
     // "Total Refinery" is a customer.
     static const QRegularExpression total(
-        "^(sum|all_zones|(.*_|sub)?totals?|totals?_(of_|for_)?(all|wrz|zone|company|household|region|area|"
-        "dma|large|non|option|demand).*)$");
+        "^(sum|all_zones|(.*_|sub)?totals?|totals?(_(of|for|all|wrz|water|resource|zone|company|household|"
+        "region|area|"
+        "dma|large|user|non|option|demand|use|consumption|saving|yield|[0-9]+)s?)+)$");
     return plainWord(name).contains(total);
 }
 

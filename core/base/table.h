@@ -14,7 +14,8 @@ namespace tapcast {
 struct TableOrigin {
     QString file;
     QString sheet;
-    QList<int> lines; ///< For each row, from 1. Empty once rows have been added or removed.
+    QList<int> lines;    ///< For each row, from 1. Empty once rows have been added or removed.
+    QStringList columns; ///< Those that the file has, even if they are blank.
 };
 
 /// Named, typed columns of equal length: inputs, results and what lies under a chart. Cheap to copy.

@@ -64,7 +64,7 @@ Table withKeptColumns(const Table& old, Table incoming, const TableSchema& schem
         const int index = incoming.indexOf(kept.name());
         const ColumnSchema* field = schema.column(kept.name());
         if (!field || field->need != Need::Optional || key.contains(kept.name()) ||
-            incoming.column(index) != empty)
+            incoming.column(index) != empty || incoming.origin().columns.contains(kept.name()))
             continue;
         bool broken = false;
         for (qsizetype row = 0; row < incoming.rowCount(); ++row) {

@@ -73,6 +73,39 @@ private slots:
         VERIFY_RUN(run("screen bills.csv"), 0, "not 1, 2, 3 or 6 months apart");
     }
 
+    void aHalfYearlyBillMayComeEarly() {
+        writeRows("bills.csv", "location,month,use (m3)", 8,
+                  [](int bill) { return "A," + monthText(6 * bill - (bill == 4 ? 1 : 0)) + ",184"; });
+        QCOMPARE(run("screen bills.csv --table cleaned --threshold-unit m3/d").lines().size(), 1 + 8);
+    }
+
+    void aFolderOfResultsSparesTheInputAndTakesNewTables() {
+        QVERIFY(QDir().mkdir("clean"));
+        writeRows("clean/weather.csv", "date,rain", 3, [](int month) { return monthText(month) + ",5"; });
+        VERIFY_RUN(run("read weather clean/weather.csv --out clean"), 1, "own input");
+        VERIFY_RUN(run("new town.tapcast --example south-staffs"), 0, "");
+        VERIFY_RUN(run("unpack town.tapcast town"), 0, "");
+        QFile::remove("town/weather.csv");
+        VERIFY_RUN(run("read weather clean/weather.csv --out town/weather.csv"), 0, "");
+    }
+
+    void aPlainHeadingComesBeforeABracketedOne() {
+        writeRows("daily.csv", "property,date,Consumption (night) (l),Consumption", 9,
+                  [](int day) { return "A," + dayText(day) + ",30,400"; });
+        QCOMPARE(run("regress daily.csv --daily --table homes").last("phc"), "400");
+    }
+
+    void accountsMayBeReadOnDifferentDays() {
+        writeRows("use.csv", "account,date,amount,unit", 96, [](int row) {
+            const QDate month = start.addMonths(row / 2);
+            return QString("%1,%2,%3,Ml")
+                .arg(row % 2)
+                .arg(month.addDays(9 + row % 2).toString(Qt::ISODate))
+                .arg(month.daysInMonth());
+        });
+        COMPARE_CLOSE(run("nonresidential use.csv --volume-column amount").last("ml_d").toDouble(), 2);
+    }
+
     void dailyFlowsKeepTheirDaysThroughAClockChange() {
         writeRows("flows.csv", "time,101,102", 200, [](int day) {
             return QString("%1 00:00,%2,%3").arg(dayText(day)).arg(10 + day % 7).arg(day == 5 ? "ERR" : "4");
@@ -100,6 +133,7 @@ private slots:
         QCOMPARE(seasons([](int) { return true; }, "--cut 5"), "wwwwssssssww");
         QCOMPARE(seasons([](int month) { return month >= 4 && month <= 11; }, {}).count('w'), 2);
         QVERIFY(!seasons([](int month) { return month < 5 || month > 9; }, {}).contains('s'));
+        QCOMPARE(seasons([](int month) { return month == 4 || month == 5; }, {}), "nnnwwnnnnnnn");
     }
 
     void numberedAreasAreNoIndex() {
@@ -115,6 +149,12 @@ private slots:
         writeRows("register.csv", "connection,dma", 1, [](int) { return "c,A"; });
         writeRows("clients.csv", "connection,type", 1, [](int) { return "c,Public house"; });
         VERIFY_RUN(run("profile register.csv --clients clients.csv"), 1, "Public house");
+        const QStringList types = {"Domestic (metered)", "RESIDENTIAL_SINGLE", "Commercial premises",
+                                   "Industrial/Commercial", "Businesses"};
+        writeRows("clients.csv", "connection,type", 5, [&](int row) { return "c," + types[row]; });
+        const QString said = run("profile register.csv --clients clients.csv").err;
+        for (const QString& type : types)
+            QVERIFY2(!said.contains(type), qPrintable(said));
     }
 
     void aMonitorsUnitsAreConverted() {

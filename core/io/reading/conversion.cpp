@@ -106,7 +106,7 @@ private:
             const Binding& binding = m_bindings[index];
             pass->builders.emplace_back(binding.field, m_spellings[index]);
             if (binding.sources.size() == 1 && !m_schema.columns.empty())
-                pass->filter.watchForTotals(binding.name(), binding.sources.front().column);
+                pass->filter.watchForTotals(binding.name(), binding.sources.front().column, m_source.head);
         }
         for (qsizetype count = 0; const RawRow* row = rows.next(); ++count) {
             if (count % rowsPerReport == 0)
@@ -198,12 +198,26 @@ private:
         reportBadCells(builder, binding, m_spellings[index], m_report);
     }
 
+    /// Where a run of years that has wrapped round the century really starts.
+    static double afterWidestGap(QList<double> years) {
+        years.removeIf([](double year) { return isBlank(year); });
+        std::ranges::sort(years);
+        qsizetype widest = 1;
+        for (qsizetype index = 2; index < years.size(); ++index) {
+            if (years[index] - years[index - 1] >= years[widest] - years[widest - 1])
+                widest = index;
+        }
+        return years[widest];
+    }
+
     /// Returns are of the past, and so is a run of years that passes from 00/01 to 01/02.
     void settleCentury(QList<double>& years, const Sighting& seen, const Binding& binding) const {
         if (m_schema.name != tables::annualReturn && !(years.contains(2100) && years.contains(2001)))
             return;
+        const double firstPast =
+            m_schema.name == tables::annualReturn ? firstDoubtfulYear - 1 : afterWidestGap(years);
         for (double& year : years)
-            year -= year >= firstDoubtfulYear - 1 ? 100 : 0;
+            year -= year >= firstPast ? 100 : 0;
         m_report.problems().note(m_report.at(seen.line, binding.label()),
                                  Tr::tr("\"%1\" and years like it were read as past years.").arg(seen.text),
                                  Tr::tr("Write all four digits if they are not."));

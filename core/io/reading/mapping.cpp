@@ -164,7 +164,9 @@ private:
         for (const Heading& heading : std::vector(m_free)) {
             const bool numbers = heading.content == Content::Numbers || heading.content == Content::Nothing;
             const QString stem = splitLabel(heading.own).stem;
-            const bool total = headingKey(stem).startsWith("total") || namesTotal(stem);
+            // Only cohorts are added up, so elsewhere "Inlet total" is a name like any other.
+            const bool total = headingKey(stem).startsWith("total") ||
+                               (m_schema.name == tables::metering && namesTotal(stem));
             ColumnSchema field;
             if (flowsAcross && numbers && !total)
                 field = *m_schema.column("flow");

@@ -39,9 +39,15 @@ RowFilter::RowFilter(const Layout& layout, const TableSchema& schema)
         m_telling[static_cast<unsigned char>(c)] = true;
 }
 
-void RowFilter::watchForTotals(const QString& field, int column) {
+void RowFilter::watchForTotals(const QString& field, int column, const Grid& head) {
     static const QStringList summedOver = {"zone", "status", "dma", "user", "option", "segment", "group"};
-    if (m_holdsAmounts && summedOver.contains(field))
+    if (!m_holdsAmounts || !summedOver.contains(field))
+        return;
+    // With nothing else in its column, "Company total" counts nothing twice.
+    const auto namesOther = [&](const RawRow& row) {
+        return row.line > m_layout.lastSkipped && row.filledCount() > 1 && !isTotalName(row.at(column));
+    };
+    if (std::ranges::any_of(head.rows(), namesOther))
         m_summedOver.push_back(column);
 }
 

@@ -32,7 +32,7 @@ public:
 
     /// A total may be named in this column too, wherever it stands, if `field` is one that rows are summed
     /// over.
-    void watchForTotals(const QString& field, int column);
+    void watchForTotals(const QString& field, int column, const Grid& head);
     bool isRecord(const RawRow& row);
     /// Reports what was left out or out of line.
     void tell(Report& report) const;

@@ -28,37 +28,50 @@ bool isOfWater(const std::optional<Unit>& unit) {
     return unit && (unit->dimension == Dimension::Volume || unit->dimension == Dimension::Flow);
 }
 
+bool namesWater(const QString& heading) {
+    static const QStringList ofWater = {"volume", "use", "usage", "consumption", "flow"};
+    return ofWater.contains(headingKey(heading));
+}
+
 /// A column of units beside the numbers serves as a title would, if it names one unit throughout.
-void adoptUnitColumn(Layout& layout, const RowSource& source, const TableSchema& schema) {
-    const auto isUnits = [](const Heading& each) {
-        return each.rankFor({"unit", "units"}) && each.content == Content::Text;
+void adoptUnitColumn(Layout& layout, const RowSource& source, const TableSchema& schema,
+                     const ReadOptions& options) {
+    const bool plain = schema.columns.empty();
+    const auto isUnits = [&](const Heading& each) {
+        return each.rankFor({"unit", "units"}) && each.content == Content::Text &&
+               !options.ignored.contains(each.text, Qt::CaseInsensitive) &&
+               !options.fields.value(each.text).type;
     };
     const auto found = std::ranges::find_if(layout.headings, isUnits);
     const auto isOwn = [](const ColumnSchema& field) { return field.heading.name == u"unit"; };
     if (found == layout.headings.end() || std::ranges::any_of(schema.columns, isOwn))
         return;
-    std::string unit;
+    std::string spelt;
+    QString unit;
     int firstOther = 0;
     const std::unique_ptr<RowReader> rows = source.open();
     while (const RawRow* row = rows->next()) {
         const std::string_view text = row->line > layout.lastSkipped ? row->at(found->column).text : "";
-        if (text.empty() || text == unit)
+        if (text.empty() || text == spelt)
             continue;
+        spelt = text;
+        const QString next = row->at(found->column).toText();
         // In plain data a unit may be a flat's number, or each row a different quantity.
-        if (schema.columns.empty() && !isOfWater(parseUnit(row->at(found->column).toText())))
+        if (plain && !isOfWater(parseUnit(next)))
             return;
-        if (!unit.empty() && firstOther == 0)
+        if (!unit.isEmpty() && firstOther == 0 && (!parseUnit(next) || parseUnit(next) != parseUnit(unit)))
             firstOther = row->line;
-        unit = text;
+        unit = next;
     }
     if (firstOther > 0) {
         throw Refusal{Tr::tr("The rows are in different units."),
                       Tr::tr("Put each column in one unit, and name that in its heading."), firstOther};
     }
-    if (parseUnit(QString::fromStdString(unit))) {
-        layout.titles.prepend(QString::fromStdString(unit));
+    if (!parseUnit(unit))
+        return;
+    layout.titles.prepend(unit);
+    if (!plain)
         layout.unitColumn = found->column;
-    }
 }
 
 /// No company supplies this many Ml/d, so numbers this large with no unit stated are in some other.
@@ -111,7 +124,6 @@ Table finishFlows(Table table, const std::vector<Binding>& bindings, Report& rep
 
 /// Wherever the file or the user states it.
 Label labelOfData(const Binding& binding, const Layout& layout, const Report& report) {
-    static const QStringList ofWater = {"volume", "use", "usage", "consumption", "flow"};
     const Heading& heading = binding.sources.front();
     const Label own = splitLabel(heading.own);
     const bool renamed = binding.name() != heading.text;
@@ -119,7 +131,7 @@ Label labelOfData(const Binding& binding, const Layout& layout, const Report& re
                          meansMissing(heading.unitRow.toStdString()) ? QString() : heading.unitRow,
                          renamed || !own.stem.isEmpty() ? own.unit : QString()};
     for (const QString& stated : unitsInTitles(layout.titles)) {
-        if (isOfWater(parseUnit(stated)) && ofWater.contains(headingKey(binding.name())))
+        if (isOfWater(parseUnit(stated)) && namesWater(binding.name()))
             units << stated;
     }
     units.removeAll({});
@@ -189,13 +201,17 @@ Table finish(Table table, const RowSource& source, const std::vector<Binding>& b
         recogniseMonths(table, report);
         totalDailyRates(table, bindings);
     }
+    TableOrigin origin = table.origin();
+    for (const Binding& binding : bindings)
+        origin.columns << (binding.sources.empty() ? QString() : binding.name());
+    table.setOrigin(origin);
     return schema.conform(table);
 }
 
 void readRows(Layout& layout, const RowSource& source, const TableSchema& schema, Report& report) {
     for (const Heading& heading : layout.headings)
         report.result().headings << heading.text;
-    adoptUnitColumn(layout, source, schema);
+    adoptUnitColumn(layout, source, schema, report.options());
     std::optional<std::vector<Binding>> bindings = mapColumns(layout, schema, report);
     if (!bindings)
         return;

@@ -23,7 +23,9 @@ public:
         const Heading& heading = m_binding.sources.front();
         const QString told = m_report.options().fields.value(m_binding.name()).unit;
         const QString toldForAll = m_report.options().all.unit;
-        const QString own = heading.unitRow.isEmpty() ? splitLabel(heading.own).unit : heading.unitRow;
+        const QString own = heading.unitRow.isEmpty() || meansMissing(heading.unitRow.toStdString())
+                                ? splitLabel(heading.own).unit
+                                : heading.unitRow;
         const QStringList around =
             QStringList{splitLabel(heading.group).unit} + unitsInTitles(m_layout.titles);
         if (!told.isEmpty() && !suited(told)) {
@@ -140,9 +142,15 @@ QStringList unitsInTitles(const QStringList& titles) {
                                            QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression scaled(R"(\bin (thousands|millions)\b)",
                                            QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression unmistakable("[/%°³]|^(m3|'?000s|thousands|millions|.*litres|.*liters)$",
+                                                 QRegularExpression::CaseInsensitiveOption);
     QStringList units;
     for (const QString& title : titles) {
-        units << title << title.section(QRegularExpression(" [-–] |[,:] "), -1);
+        units << title;
+        // What ends a title may as well be somebody's initials, so it must look like nothing but a unit.
+        if (const QString last = title.section(QRegularExpression(" [-–] |[,:] "), -1);
+            last.contains(unmistakable))
+            units << last;
         for (const QRegularExpressionMatch& match : stated.globalMatch(title.left(400)))
             units << match.captured(1) + match.captured(2);
         units << scaled.match(title.left(400)).captured(1);

@@ -72,7 +72,7 @@ public:
         if (!settleMeasures())
             return std::nullopt;
         RowFilter filter(m_layout, m_schema);
-        findKeyColumns(filter);
+        findKeyColumns(filter, head);
         while (const RawRow* row = rows.next()) {
             if (filter.isRecord(*row))
                 add(*row);
@@ -164,14 +164,14 @@ private:
         return identity;
     }
 
-    void findKeyColumns(RowFilter& filter) {
+    void findKeyColumns(RowFilter& filter, const Grid& head) {
         for (const ColumnSchema& field : m_schema.columns) {
             const std::optional<QString> told = m_report.options().fields.value(field.heading.name).heading;
             for (const Heading& heading :
                  told ? headingsNamed(m_labels, *told) : bestHeadings(m_labels, m_schema, field)) {
                 if (m_schema.key.contains(field.heading.name))
                     m_keyColumns << heading.column;
-                filter.watchForTotals(field.heading.name, heading.column);
+                filter.watchForTotals(field.heading.name, heading.column, head);
             }
         }
     }

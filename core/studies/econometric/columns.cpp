@@ -1,6 +1,7 @@
 #include "core/studies/econometric/columns.h"
 
 #include "core/base/period.h"
+#include "core/base/plain_word.h"
 #include "core/base/suggest.h"
 #include "core/base/tr.h"
 #include "core/base/unit_conversion.h"
@@ -155,7 +156,13 @@ StudyOption volumeUnitOption() {
 }
 
 double litresPerUnit(const Table& table, const Column& volume, const QString& chosen, Problems& problems) {
-    const QString unit = chosen.isEmpty() ? unitOf(volume) : chosen;
+    QString unit = chosen.isEmpty() ? unitOf(volume) : chosen;
+    for (const Column& column : table.columns()) {
+        const QString heading = plainWord(column.name());
+        if (unit.isEmpty() && column.isText() && (heading == u"unit" || heading == u"units") &&
+            parseUnit(column.distinct().value(0)))
+            unit = column.distinct().front();
+    }
     if (const std::optional<Unit> known = parseUnit(unit);
         known && known->dimension == Dimension::Volume && !known->eitherGallon)
         return known->size;

@@ -55,7 +55,7 @@ void nameClusters(Seasons& seasons, bool southern) {
         Season& season = seasons.ofMonth[months[leaf] - 1];
         // A tree always splits, but a record of one season has no second one to find.
         // Spring and autumn can stand for winter, when gardens are not watered either, but not for summer.
-        if (hasHighSummer != hasDeepWinter)
+        if (!hasHighSummer || !hasDeepWinter)
             season = hasHighSummer && !(mean < 0.1 && warmest - mean > 0.5) ? Season::Summer : Season::Winter;
         else if (clear)
             season = mean > 0 ? Season::Summer : Season::Winter;

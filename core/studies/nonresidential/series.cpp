@@ -67,12 +67,18 @@ bool shutsEachYear(const Series& series, int index) {
 /// Summing would count a property once for each day, and a repeated row twice.
 void checkRowsAreMonths(const Table& data, const QList<qsizetype>& rows, const QList<double>& dates,
                         const Groups& zones, const Groups& segments, Problems& problems) {
-    std::map<std::array<int, 3>, double> dateOfMonth;
+    const Groups customers = groupsOr(
+        data,
+        columnOf(data, {{"account", "customer", "property", "location", "meter", "site", "id"}, {}, {}, true},
+                 problems),
+        {});
+    std::map<std::array<int, 4>, double> dateOfMonth;
     QSet<QStringList> seen;
     QList<qsizetype> repeats;
     for (const qsizetype row : rows) {
         const int month = monthOf(static_cast<int>(std::floor(dates[row])));
-        if (dateOfMonth.try_emplace({zones.ofRow[row], segments.ofRow[row], month}, dates[row])
+        if (dateOfMonth
+                .try_emplace({zones.ofRow[row], segments.ofRow[row], customers.ofRow[row], month}, dates[row])
                 .first->second != dates[row])
             return problems.error(
                 data.place(row),

@@ -1,5 +1,6 @@
 #include "core/studies/profiling/network.h"
 
+#include "core/base/plain_word.h"
 #include "core/base/tr.h"
 #include "core/studies/fields.h"
 
@@ -21,13 +22,15 @@ std::optional<Category> recognisedCategory(const QString& type) {
     static const std::vector<std::pair<QRegularExpression, Category>> rules = [] {
         const auto whole = [](const QString& names) {
             return QRegularExpression("^(" + names +
-                                      ")s?( (use|client|customer|user|consumption|tariff)s?)?$");
+                                      ")(e?s)?( "
+                                      "(use|client|customer|user|consumption|tariff|premise|property|"
+                                      "properties|(un)?metered|(un)?measured|single|multi|family)s?)*$");
         };
         return std::vector<std::pair<QRegularExpression, Category>>{
             {whole("(public |private "
                    ")?(institution(al)?|administration)|municipal|non.?profit|collective|school|hospital"),
              Category::Collective},
-            {whole("(non|not).?(domestic|household|residential)|(commerc(e|ial)|industr(y|ial))( (and|&) "
+            {whole("(non|not).?(domestic|household|residential)|(commerc(e|ial)|industr(y|ial))( (and )?"
                    "(commerc(e|ial)|industr(y|ial)))?|"
                    "works|factory|agricultur(e|al)|business|shop"),
              Category::Commerce},
@@ -38,7 +41,7 @@ std::optional<Category> recognisedCategory(const QString& type) {
              Category::Public}};
     }();
     for (const auto& [words, category] : rules) {
-        if (words.match(type.simplified()).hasMatch())
+        if (words.match(plainWord(type).replace('_', ' ')).hasMatch())
             return category;
     }
     return std::nullopt;

@@ -105,6 +105,7 @@ void buildRecord(std::span<const Bill> bills, int period, const Options& options
     record.peak = record.repeats = record.summed = 0;
     record.constant = true;
 
+    const int shortestGap = period == 6 ? 5 : period; // A half-yearly read may come a month early.
     PeriodSum sum;
     double firstBilled = 0;
     const auto close = [&] {
@@ -124,7 +125,7 @@ void buildRecord(std::span<const Bill> bills, int period, const Options& options
             record.negatives.push_back(bill);
         } else {
             const int gap = bill.month - sum.month();
-            if (!sum.isEmpty() && (gap >= period || bill.month % period < gap))
+            if (!sum.isEmpty() && (gap >= shortestGap || bill.month % period < gap))
                 close();
             record.summed += sum.isEmpty() ? 0 : 1;
             sum.add(bill);

@@ -85,6 +85,16 @@ private slots:
         VERIFY_MENTIONS(problems, Warning, "row 5", "whole company");
     }
 
+    void aBlankColumnInTheFileClearsItsCells() {
+        Project project = stillTown();
+        addRows(project, "supply", {"Town,,2030-31,10,1"});
+        Problems problems;
+        const Table incoming = readText("supply", "zone,year,available,headroom\nTown,2030,10,\n").table;
+        const Project merged =
+            importTable(project, incoming, ImportMode::Merge, problems).value_or(ImportSummary()).project;
+        QCOMPARE(rowsOf({.table = merged.table("supply")}), "Town,,2030-31,10,");
+    }
+
     void aNewColumnIsNamed() {
         Problems problems;
         QVERIFY(importTable(

@@ -26,6 +26,8 @@ private slots:
         const QByteArray headings = "forecast,zone,population,properties,year\n";
         QCOMPARE(yearsOf("growth", headings + "a,N,2,1,99/00\na,N,2,1,00/01\na,N,2,1,01/02\n"),
                  (QList<double>{1999, 2000, 2001}));
+        QCOMPARE(yearsOf("growth", headings + "a,N,2,1,00/01\na,N,2,1,01/02\na,N,2,1,30/31\na,N,2,1,49/50\n"),
+                 (QList<double>{2000, 2001, 2030, 2049}));
         QCOMPARE(yearsOf("growth", headings + "a,N,2,1,21/22\na,N,2,1,99/00\n"), (QList<double>{2021, 2099}));
         QCOMPARE(
             yearsOf("annual_return", "zone,status,population,properties,ml_d,year\nN,measured,2,1,1,98/99\n"),
@@ -53,6 +55,43 @@ private slots:
                 "Total (all zones),x,2030,400\n",
                 "column ml_d=use")),
             "Total Refinery,N,2030-31,0.4");
+    }
+
+    void aTotalOfNothingElseIsKept() {
+        QCOMPARE(rowsOf(readText("distribution_input", "zone,date,ml_d\nCompany total,2022-01-01,3\n")),
+                 "Company total,2022-01-01,3,,");
+        QCOMPARE(readText("options",
+                          "bundle,option,category,year,yield_ml_d,lower_pct,upper_pct\nb,Audits,household,"
+                          "2030,1,0,0\nb,Total household retrofit,household,2030,5,0,0\nb,Total of all "
+                          "options,household,2030,6,0,0\n")
+                     .table.column("yield_ml_d")
+                     .numbers(),
+                 (QList<double>{1, 5}));
+        QCOMPARE(readText("flows", "time,A,Hill inlet total (l/s)\n2022-01-01 09:00,1,1\n").table.rowCount(),
+                 2);
+    }
+
+    void initialsInATitleAreNoUnit() {
+        const auto flowUnder = [](const QByteArray& title) {
+            return readText("flows", title + "\ntime,A\n2022-01-01 09:00,1\n2022-01-01 10:00,1\n")
+                .table.column("flow")
+                .number(0);
+        };
+        QCOMPARE(flowUnder("Prepared by: LS"), 1);
+        QCOMPARE(flowUnder("Inflow: l/s"), 3.6);
+    }
+
+    void aDashInTheUnitsRowLeavesTheHeadingsUnit() {
+        QCOMPARE(readText("flows", "time,A (l/s),B\n,-,m3/h\n2022-01-01 09:00,1,1\n2022-01-01 10:00,1,1\n")
+                     .table.column("flow")
+                     .number(0),
+                 3.6);
+    }
+
+    void plainDataKeepsItsColumnOfUnits() {
+        QCOMPARE(rowsOf(readText("data", "amount,unit\n1,m3\n2,M3\n")), "1,m3\n2,M3");
+        QVERIFY(!readText("data", "amount,unit\n1,m3\n2,litres\n").ok());
+        QVERIFY(readText("data", "amount,unit\n1,m3\n2,litres\n", "type unit=text").ok());
     }
 
     void monthsDatedAtTheirEnd() {

@@ -121,10 +121,13 @@ std::optional<std::vector<PropertyRecord>> recordsOf(const Monitor& monitor, con
 }
 
 const Column* monitorColumn(const Table& table, const QStringList& names, Problems* problems) {
-    for (const QString& name : names) {
-        for (const Column& column : table.columns()) {
-            if (plainWord(column.name()) == name || plainWord(fieldKey(column.heading().label())) == name)
-                return &column;
+    // Brackets usually hold a unit, but may hold "night", so a heading without any comes first.
+    for (const bool exactly : {true, false}) {
+        for (const QString& name : names) {
+            for (const Column& column : table.columns()) {
+                if (plainWord(exactly ? column.name() : fieldKey(column.heading().label())) == name)
+                    return &column;
+            }
         }
     }
     return problems ? findColumn(table, names.front(), {}, *problems) : nullptr;
