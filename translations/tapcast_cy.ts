@@ -16422,5 +16422,21 @@ Gwnaed y cyfieithiadau Cymraeg a Phortiwgaleg gan fodel, ac nid ydynt wedi&apos;
         <source>Show the working of the central run in this year</source>
         <translation>Dangos cyfrifiad y rhediad canolog yn y flwyddyn hon</translation>
     </message>
+    <message>
+        <source>In this scenario the value also replaces those inherited for single zones or cohorts.</source>
+        <translation>Yn y senario hwn mae&apos;r gwerth hefyd yn disodli&apos;r rhai a etifeddwyd ar gyfer parthau neu garfannau unigol.</translation>
+    </message>
+    <message>
+        <source>To keep them, set them in this scenario first.</source>
+        <translation>I&apos;w cadw, gosodwch nhw yn y senario hwn yn gyntaf.</translation>
+    </message>
+    <message>
+        <source>The series has no point in this year, so the distribution is unused.</source>
+        <translation>Nid oes pwynt gan y gyfres yn y flwyddyn hon, felly ni ddefnyddir y dosraniad.</translation>
+    </message>
+    <message>
+        <source>Give it the year of a point, or no year.</source>
+        <translation>Rhowch flwyddyn un o&apos;r pwyntiau iddo, neu ddim blwyddyn.</translation>
+    </message>
 </context>
 </TS>

@@ -16422,5 +16422,21 @@ As traduções para galês e português foram feitas por um modelo de IA e não 
         <source>Show the working of the central run in this year</source>
         <translation>Mostrar o cálculo da previsão central neste ano</translation>
     </message>
+    <message>
+        <source>In this scenario the value also replaces those inherited for single zones or cohorts.</source>
+        <translation>Neste cenário o valor também substitui os herdados para zonas ou coortes específicas.</translation>
+    </message>
+    <message>
+        <source>To keep them, set them in this scenario first.</source>
+        <translation>Para os manter, defina-os primeiro neste cenário.</translation>
+    </message>
+    <message>
+        <source>The series has no point in this year, so the distribution is unused.</source>
+        <translation>A série não tem ponto neste ano, pelo que a distribuição não é usada.</translation>
+    </message>
+    <message>
+        <source>Give it the year of a point, or no year.</source>
+        <translation>Dê-lhe o ano de um ponto, ou nenhum ano.</translation>
+    </message>
 </context>
 </TS>

@@ -24,8 +24,7 @@ public:
         : m_project(project), m_goal(goal), m_options{options.threads}, m_progress(options.progress),
           m_points(std::move(points)), m_tolerance(1e-11 * std::max(std::abs(goal.figure), 1e-3)) {}
 
-    Project with(double value) const {
-        Project project = m_project;
+    Project with(Project project, double value) const {
         if (!m_points.empty())
             setSeries(project, m_goal.setting, m_points);
         setValue(project, m_goal.setting, formatNumber(value), m_goal.pointYear);
@@ -36,11 +35,9 @@ public:
     bool meets(const Trial& trial) const { return std::abs(trial.miss) <= m_tolerance; }
 
     Trial attempt(double value, Problems& problems) {
-        // A distribution moves no central run, but may not fit the value that is being tried.
-        Project trial = with(value);
-        setDistribution(trial, m_goal.setting, noneWord);
         const auto forecast =
-            cancelled() ? nullptr : runScenario(trial, m_goal.setting.scenario, problems, m_options);
+            cancelled() ? nullptr
+                        : runScenario(with(m_project, value), m_goal.setting.scenario, problems, m_options);
         const double outcome = forecast ? m_goal.outcome.in(*forecast) : blank;
         lowest = std::fmin(lowest, outcome);
         highest = std::fmax(highest, outcome);
@@ -123,17 +120,37 @@ std::optional<SettingSpec> quantitySpec(const Catalogue& catalogue, const Goal& 
     return std::nullopt;
 }
 
-/// A scenario's own row outranks all that it inherits, so it takes over the narrower ones first.
-Project withNarrowerRowsKept(Project project, const Settings& settings, const SettingAddress& changed) {
-    for (const SettingRow& row : settingRows(project)) {
+/// A distribution moves no central run, but may not fit the values that are tried.
+Project withoutSpreadsOf(Project project, const QString& key) {
+    std::vector<SettingRow> rows = settingRows(project);
+    for (SettingRow& row : rows) {
+        if (row.address.key == key)
+            row.distribution.clear();
+    }
+    setSettingRows(project, rows);
+    return project;
+}
+
+/// A scenario's own row outranks all that it inherits, however narrow.
+bool hidesNarrowerRows(const Project& project, const Settings& settings, const SettingAddress& changed) {
+    return std::ranges::any_of(settingRows(project), [&](const SettingRow& row) {
         const Where& where = row.address.where;
         const Setting* given = row.address.key == changed.key ? settings.given(changed.key, where) : nullptr;
-        if (given && given->scenario == row.address.scenario && given->scenario != changed.scenario &&
-            given->where == where && where != changed.where && changed.where.covers(where) &&
-            !row.value.isEmpty())
-            setValue(project, {changed.scenario, changed.key, where}, row.value, row.year);
+        return given && given->scenario != changed.scenario && given->where == where &&
+               where != changed.where && changed.where.covers(where);
+    });
+}
+
+/// The value meets the goal even where its distribution would then have to change.
+void reportAsWarnings(const Project& solved, const Goal& goal, const RunOptions& options,
+                      Problems& problems) {
+    Problems found;
+    runScenario(solved, goal.setting.scenario, found, options);
+    for (Problem problem : found) {
+        if (problem.severity == Severity::Error)
+            problem.severity = Severity::Warning;
+        problems.add(problem);
     }
-    return project;
 }
 
 void refuseFigure(const Forecast& forecast, const Goal& goal, const Search& search, Problems& problems) {
@@ -170,8 +187,13 @@ std::optional<GoalSolution> seekGoal(const Project& project, const Goal& goal, P
     GoalSolution solution{point == present.values.end() ? blank : point->number(),
                           goal.outcome.in(*forecast)};
 
-    const Project kept = withNarrowerRowsKept(project, settings, goal.setting);
-    Search search(kept, goal, options, spec->dated ? present.values : std::vector<SettingValue>());
+    if (hidesNarrowerRows(project, settings, goal.setting))
+        problems.warn(
+            {.scenario = goal.setting.scenario, .key = spec->key},
+            Tr::tr("In this scenario the value also replaces those inherited for single zones or cohorts."),
+            Tr::tr("To keep them, set them in this scenario first."));
+    const Project bare = withoutSpreadsOf(project, spec->key);
+    Search search(bare, goal, options, spec->dated ? present.values : std::vector<SettingValue>());
     const Range& usual = isBlank(spec->usual.high - spec->usual.low) ? spec->range : spec->usual;
     Problems atStart;
     const Trial start = search.attempt(
@@ -188,8 +210,9 @@ std::optional<GoalSolution> seekGoal(const Project& project, const Goal& goal, P
         return std::nullopt;
     }
     solution.value = found->value;
-    solution.outcome = goal.figure + search.attempt(found->value, problems).miss;
-    solution.project = search.with(found->value);
+    solution.outcome = goal.figure + found->miss;
+    solution.project = search.with(project, found->value);
+    reportAsWarnings(solution.project, goal, {options.threads}, problems);
     return search.cancelled() ? std::nullopt : std::optional(solution);
 }
 

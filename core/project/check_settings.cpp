@@ -135,9 +135,11 @@ private:
     /// Every scenario reads the same annual returns.
     void checkYearStart(const SettingRow& row) {
         const auto differs = [&](const QString& scenario) {
-            return Settings(m_project, scenario).number(row.address.key) != parseNumber(row.value);
+            return Settings(m_project, scenario).number(row.address.key) !=
+                   Settings(m_project, row.address.scenario).number(row.address.key);
         };
-        if (row.address.key == u"year_start_month" && std::ranges::any_of(m_scenarios, differs))
+        if (row.address.key == u"year_start_month" && !row.value.isEmpty() &&
+            std::ranges::any_of(m_scenarios, differs))
             m_problems.warn(
                 placeOf(row, "value"),
                 Tr::tr(

@@ -120,6 +120,13 @@ QString describeValue(const Setting& setting, YearStyle style) {
     return points.join("; ");
 }
 
+QString describeSpread(const Setting& setting, YearStyle style) {
+    QStringList spreads;
+    for (const auto& [year, text] : setting.distributions.toStdMap())
+        spreads << (year == 0 ? text : Tr::tr("%1 in %2").arg(text, formatYear(year, style)));
+    return spreads.join("; ");
+}
+
 QString describeOrigin(const Setting& setting, const QString& scenario) {
     if (setting.isDefault())
         return Tr::tr("default");

@@ -54,6 +54,8 @@ private:
 
 /// "7.58", or "4.8 in 2029-30; 4 in 2049-50". Empty for a series without points.
 QString describeValue(const Setting& setting, YearStyle style);
+/// Its distribution, or each point's with its year.
+QString describeSpread(const Setting& setting, YearStyle style);
 /// "this scenario", "inherited from baseline" or "default".
 QString describeOrigin(const Setting& setting, const QString& scenario);
 

@@ -46,7 +46,7 @@ QString textInForce(const Settings& settings, const QString& key, const Where& w
     const Setting* spread = settings.spread(key, where);
     const QString value =
         settings.catalogue().find(key) ? describeValue(settings.value(key, where), style) : QString();
-    return (value.isEmpty() ? noneWord : value) + (spread ? ' ' + spread->distribution : QString());
+    return (value.isEmpty() ? noneWord : value) + (spread ? ' ' + describeSpread(*spread, style) : QString());
 }
 
 /// Every zone and cohort that the key's rows or defaults single out, the widest first.

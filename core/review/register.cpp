@@ -87,7 +87,8 @@ public:
             const QString mark = own->note.isEmpty()                   ? noNoteMark
                                  : m_changed.contains(name.join(", ")) ? oldNoteMark
                                                                        : QString();
-            add(scenario, *spec, where, {value, usual, own->distribution, own->note},
+            add(scenario, *spec, where,
+                {value, usual, describeSpread(*own, m_project.yearStyle()), own->note},
                 departs ? mark : QString());
         }
     }

@@ -120,9 +120,9 @@ Table ownSettingsTable(const Project& project, const QString& scenario) {
         QStringList name = {spec->label, where.zone, cohortLabel(where.cohort)};
         name.removeAll({});
         const QString value = displaySetting(*spec, own.value(spec->key, where), project.yearStyle());
-        table.appendRow({name.join(", "), (value + ' ' + setting->distribution).trimmed(),
-                         displaySetting(*spec, inherited.value(spec->key, where), project.yearStyle()),
-                         setting->note});
+        table.appendRow(
+            {name.join(", "), (value + ' ' + describeSpread(*setting, project.yearStyle())).trimmed(),
+             displaySetting(*spec, inherited.value(spec->key, where), project.yearStyle()), setting->note});
     }
     return table;
 }

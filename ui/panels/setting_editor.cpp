@@ -101,9 +101,9 @@ void SettingEditor::refresh() {
                          !settings.value(m_spec->key, where).values.empty();
     m_spread->setVisible(sampled);
     if (const Setting* spread = sampled ? settings.spread(m_spec->key, where) : nullptr)
-        origin +=
-            '\n' +
-            Tr::tr("Spread: %1, %2").arg(spread->distribution, describeOrigin(*spread, settings.scenario()));
+        origin += '\n' + Tr::tr("Spread: %1, %2")
+                             .arg(describeSpread(*spread, m_workspace.project().yearStyle()),
+                                  describeOrigin(*spread, settings.scenario()));
     m_origin->setText(origin);
     setRole(m_origin, own && own->givesValue() ? LabelRole::Own : LabelRole::Muted);
     m_revert->setVisible(own != nullptr);

@@ -127,6 +127,10 @@ Chart goalChart(const ChartSource& source, SettingAddress setting, int year, dou
     chart.headline =
         Tr::tr("The goal is met with %1 at %2 (%3).")
             .arg(spec->label, displayNumber(QString::number(solution->value, 'g', 5).toDouble()), spec->unit);
+    for (const Problem& problem : problems.tidied()) {
+        if (problem.severity == Severity::Warning && problem.place.key == setting.key)
+            chart.headline += ' ' + problem.message;
+    }
     chart.payload = GoalPayload(source.results.project, solution->project);
     return chart;
 }

@@ -24,7 +24,11 @@ QString zonesSharing(const Inputs& inputs, const QString& key, double value) {
         if (factor.key == key && factor.value == value)
             zones << factor.zone;
     }
-    return zones.size() < std::ssize(inputs.zones) ? zones.join(", ") : QString();
+    if (zones.size() == std::ssize(inputs.zones))
+        return {};
+    return (zones.size() > 2 ? QStringList{zones.front(), Tr::tr("%1 more zones").arg(zones.size() - 1)}
+                             : zones)
+        .join(", ");
 }
 
 /// The command's table, headed by each setting's name in words.

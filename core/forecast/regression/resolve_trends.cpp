@@ -155,7 +155,8 @@ private:
         }
         const auto isAbove = [&](const TrendLine& line) { return line.at(from) > level + 1e-9; };
         const auto isBelow = [&](const TrendLine& line) { return line.at(from) < level - 1e-9; };
-        if (any && (std::ranges::none_of(scenarios, isAbove) != std::ranges::none_of(scenarios, isBelow)))
+        if (any && !m_settings.spread(centralKey, {zone}) &&
+            (std::ranges::none_of(scenarios, isAbove) != std::ranges::none_of(scenarios, isBelow)))
             m_estimator.findings.warn(zone, {.key = centralKey},
                                       Tr::tr("The central trend ends at or beyond the outer trend scenarios, "
                                              "which are the fan's P10 and P90."),
@@ -165,9 +166,8 @@ private:
 
     /// Technology and habits are common to the zones, so one draw serves them all.
     ParameterId pointOf(int year, double value, const QString& spread, const QString& zone) {
-        const ParameterId id = m_resolver.derived(centralKey, {zone}, value, spread);
+        const ParameterId id = m_resolver.derived(centralKey, {zone}, value, spread, year);
         Parameter& parameter = m_resolver.inputs.parameters[id];
-        parameter.year = year;
         if (parameter.spreadOrigin != SpreadOrigin::Typed) {
             parameter.spreadWhere = {};
             parameter.spreadOrigin = SpreadOrigin::Assumed;

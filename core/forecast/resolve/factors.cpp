@@ -43,7 +43,7 @@ private:
     ParameterId shared(const QString& key, const ZoneInputs& zone, double value,
                        const QString& distribution) {
         const Setting* spread = m_settings.spread(key, {zone.name});
-        if (spread && !spread->where.zone.isEmpty())
+        if (spread != m_settings.spread(key, {}))
             return m_resolver.derived(key, {zone.name}, value, distribution);
         const auto [entry, added] = m_shared.try_emplace({key, formatNumber(value) + distribution});
         if (added)

@@ -60,9 +60,9 @@ DatedSeries Resolver::series(const QString& key, const Where& where, int after) 
 }
 
 ParameterId Resolver::derived(const QString& key, const Where& where, double value,
-                              const QString& distribution) {
+                              const QString& distribution, std::optional<int> year) {
     Parameter& parameter = inputs.parameters.emplace_back(
-        Parameter{key, where, {}, value, distribution, where, SpreadOrigin::Estimated});
+        Parameter{key, where, year, value, distribution, where, SpreadOrigin::Estimated});
     if (const SettingSpec* spec = settings.catalogue().find(key); spec && spec->range.holds(value))
         parameter.range = spec->range;
     takeTypedSpread(parameter, settings.spread(key, where));

@@ -19,7 +19,7 @@ public:
     /// A parameter whose value was worked out and not typed. It has `distribution` unless a scenario
     /// gives the key one.
     ParameterId derived(const QString& key, const Where& where, double value,
-                        const QString& distribution = {});
+                        const QString& distribution = {}, std::optional<int> year = {});
     double valueOf(ParameterId id) const { return inputs.parameters[id].value; }
 
     /// The name that a SettingKind::Name setting picks: `auto` is the first in its table.

@@ -14,6 +14,14 @@
 namespace tapcast {
 namespace {
 
+bool lacksItsPoint(const Inputs& inputs, const SettingRow& row) {
+    const auto isOfSeries = [&row](const Parameter& each) { return each.key == row.address.key; };
+    const auto isPoint = [&](const Parameter& each) { return isOfSeries(each) && each.year == row.year; };
+    return row.year && row.value.isEmpty() && row.address.scenario == inputs.scenario &&
+           std::ranges::any_of(inputs.parameters, isOfSeries) &&
+           std::ranges::none_of(inputs.parameters, isPoint);
+}
+
 /// Against each value that the row's distribution is centred on, until one is at fault.
 void checkTypedSpread(Resolver& resolver, const SettingRow& row) {
     Place place = resolver.project.table(tables::settings).place(row.index, "distribution");
@@ -25,6 +33,10 @@ void checkTypedSpread(Resolver& resolver, const SettingRow& row) {
         return resolver.problems.warn(place,
                                       Tr::tr("This setting is not sampled, so its distribution is unused."),
                                       Tr::tr("Clear it, and compare scenarios instead."), row.distribution);
+    if (lacksItsPoint(resolver.inputs, row))
+        resolver.problems.warn(place,
+                               Tr::tr("The series has no point in this year, so the distribution is unused."),
+                               Tr::tr("Give it the year of a point, or no year."), row.distribution);
     for (const Parameter& parameter : resolver.inputs.parameters) {
         if (parameter.spreadScenario != row.address.scenario || parameter.key != row.address.key ||
             parameter.spreadWhere != row.address.where || parameter.distribution != row.distribution ||

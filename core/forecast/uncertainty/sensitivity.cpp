@@ -23,10 +23,18 @@ public:
             return {};
         std::vector<double> values = outcomesOf(m_central, draws, m_outcome, m_options);
         if (std::ranges::any_of(values, isBlank)) {
-            m_problems.error(
-                {.scenario = m_central.inputs().scenario},
-                Tr::tr("Some draws leave no homes to give a %1.").arg(describe(m_central, m_outcome)),
-                Tr::tr("Choose an earlier year, another cohort or Ml/d."));
+            Outcome demand = m_outcome;
+            demand.measure = DemandMeasure::MlD;
+            const Place place{.scenario = m_central.inputs().scenario};
+            if (std::ranges::any_of(outcomesOf(m_central, draws, demand, m_options), isBlank))
+                m_problems.error(place,
+                                 Tr::tr("Some draws give no finite %1.").arg(describe(m_central, demand)),
+                                 Tr::tr("Narrow the widest distributions."));
+            else
+                m_problems.error(
+                    place,
+                    Tr::tr("Some draws leave no homes to give a %1.").arg(describe(m_central, m_outcome)),
+                    Tr::tr("Choose an earlier year, another cohort or Ml/d."));
             m_sound = false;
         }
         return values;

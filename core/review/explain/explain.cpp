@@ -76,7 +76,8 @@ std::optional<Step> explain(const Project& project, const Forecast& forecast, co
     const Figure& wanted = *findFigure(figure);
     const double cell = wanted.of(forecast, slice, year);
     if (isBlank(cell) && wanted.ofBalance) {
-        problems.add(whyNoRows("deficit").value_or(Problem()));
+        const Problem why = whyNoRows("deficit").value_or(Problem());
+        problems.error(why.place, why.message, why.remedy);
         return std::nullopt;
     }
     if (isBlank(cell)) {

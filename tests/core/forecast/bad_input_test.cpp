@@ -25,6 +25,25 @@ private slots:
         }
     }
 
+    void aSettingThatMattersSomewhereIsLeftAlone() {
+        for (const QStringList& rows : {QStringList{"baseline,meter_saving,,optant,,unset"},
+                                        {"baseline,peak.days,Town,,,3", "child,factor.level,,,,company"},
+                                        {"child,year_start_month,,,,unset"}}) {
+            Project project = stillTown();
+            addRows(project, tables::scenarios, {"child,baseline"});
+            addRows(project, tables::settings, rows);
+            QVERIFY2(diagnose(project).count(Severity::Warning) == 0,
+                     qPrintable(describe(diagnose(project))));
+        }
+    }
+
+    void aDistributionWithoutItsPointIsPointedOut() {
+        Project project = stillTown();
+        set(project, "overlay.x", "0.1", {}, 2030);
+        setDistribution(project, {defaultScenario, "overlay.x"}, "normal(sd=0.1)", 2031);
+        VERIFY_MENTIONS(diagnose(project), Warning, "overlay.x", "no point in this year");
+    }
+
     void aDeletedScenariosTargetIsStillMet() {
         Project project = stillTown();
         addRows(project, tables::scenarios, {"target,baseline", "child,target"});

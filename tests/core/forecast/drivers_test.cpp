@@ -171,7 +171,7 @@ private slots:
         }
     }
 
-    void goalSeekKeepsAZonesOwnValueAndLooksPastADistribution() {
+    void goalSeekActsAsSetDoesAndLooksPastADistribution() {
         Project project = syntheticCompany(2);
         const Where zone{project.zones().back()};
         set(project, "factor.dry", "1.05");
@@ -179,13 +179,15 @@ private slots:
         setDistribution(project, {defaultScenario, "factor.dry"}, "triangular(min=1,max=1.4)");
         Project wanted = project;
         setValue(wanted, {"low-growth", "factor.dry"}, "1.45");
-        setValue(wanted, {"low-growth", "factor.dry", zone}, "1.3");
         setDistribution(wanted, {"low-growth", "factor.dry"}, "none");
         const Run run(wanted, "low-growth");
         const Outcome outcome{whole(run, Planning::Dyaa), Pcc, 2049};
         const auto solution = seekGoal(
             project, {{"low-growth", "factor.dry"}, {}, outcome, outcome.in(*run.forecast)}, m_problems);
         COMPARE_WITHIN(solution.value().value, 1.45, 1e-7);
+        VERIFY_MENTIONS(m_problems, Warning, "low-growth", "single zones");
+        VERIFY_MENTIONS(m_problems, Warning, "distribution");
+        QVERIFY(!m_problems.hasErrors());
     }
 
     void goalSeekKeepsInheritedPointsAndSaysWhyItFails() {

@@ -2,6 +2,7 @@
 #include "core/forecast/tables/uncertainty_tables.h"
 #include "core/forecast/uncertainty/propagate.h"
 #include "core/project/catalogue.h"
+#include "core/project/settings.h"
 #include "core/project/synthetic/company.h"
 #include "core/project/uncertainty.h"
 #include "core/stats/descriptive.h"
@@ -79,6 +80,18 @@ private slots:
         QCOMPARE(spreads(defaultScenario, "overlay.x"), ";uniform(0,0.2)");
         QCOMPARE(spreads("child", "overlay.x"), "normal(sd=0.001);normal(sd=0.05)");
         QCOMPARE(spreads("clear", "climate.annual"), "uniform(cv=0.4)");
+        QCOMPARE(describeSpread(*Settings(project, "child").spread("overlay.x"), YearStyle::Financial),
+                 "normal(sd=0.001) in 2025-26; normal(sd=0.05) in 2030-31");
+    }
+
+    void aZonesUnsetCancelsTheCompanysSpread() {
+        Project project = syntheticCompany(2);
+        spread(project, "climate.annual", "uniform(0,0.08)");
+        set(project, "climate.annual", unsetWord, {project.zones().back()});
+        const Run run(project);
+        const Inputs& inputs = run.forecast->inputs();
+        QCOMPARE(inputs.parameters[inputs.zones.front().climateAnnual].distribution, "uniform(0,0.08)");
+        QVERIFY(inputs.parameters[inputs.zones.back().climateAnnual].distribution != u"uniform(0,0.08)");
     }
 
     void aSpreadThatBreaksACorrelationIsPointedOut() {

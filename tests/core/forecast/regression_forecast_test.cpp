@@ -166,6 +166,20 @@ private slots:
         VERIFY_MENTIONS(problemsOf(project), Error, "Monitor", "log(phc)");
     }
 
+    void aWorkedOutTrendTakesADistributionForOneYear() {
+        Project project = regressionTown();
+        set(project, "final_year", "2099-00");
+        set(project, "central_trend.asymptote", "1");
+        setDistribution(project, {defaultScenario, "central_trend"}, "uniform(-0.3,0.05)", 2099);
+        const Run run(project);
+        QList<int> years;
+        for (const Parameter& each : run.forecast->inputs().parameters) {
+            if (each.distribution == u"uniform(-0.3,0.05)")
+                years << each.year.value_or(0);
+        }
+        QCOMPARE(years, QList<int>{2099});
+    }
+
     void averagesTheChosenTrends() {
         Project project = regressionTown();
         set(project, "final_year", "2099-00");
