@@ -31,15 +31,25 @@ void replaceCells(Table& table, int index, const QString& name, const QString& r
     }
 }
 
-/// Stations too, since a study finds one by the name of its zone.
-void renameZoneIn(Table& table, const QString& zoneColumn, const QString& zone, const QString& name) {
+/// Stations too, since a study finds one by the name of its zone. True if the study has that name.
+bool renameZoneIn(Study& study, const QString& zone, const QString& name) {
     static const QStringList headings = {"zone",    "wrz", "water_resource_zone", "resource_zone", "system",
                                          "station", "cell"};
-    for (int index = 0; index < table.columnCount(); ++index) {
-        const QString heading = plainWord(table.column(index).name());
-        if (table.column(index).isText() && (headings.contains(heading) || heading == plainWord(zoneColumn)))
-            replaceCells(table, index, zone, name);
+    const QString chosen = plainWord(study.options.value("zone-column"));
+    bool found = false;
+    for (std::vector<Table>* tables : {&study.tables, &study.results}) {
+        for (Table& table : *tables) {
+            for (int index = 0; index < table.columnCount(); ++index) {
+                const QString heading = plainWord(table.column(index).name());
+                if (table.column(index).isText() && (headings.contains(heading) || heading == chosen) &&
+                    table.column(index).distinct().contains(zone)) {
+                    replaceCells(table, index, zone, name);
+                    found = true;
+                }
+            }
+        }
     }
+    return found;
 }
 
 void appendTo(Project& project, const QString& name, const std::vector<Cell>& row) {
@@ -79,10 +89,12 @@ void renameZone(Project& project, const QString& zone, const QString& name) {
         if ((study.kind != panelKind && study.kind != nonResidentialKind) ||
             std::ranges::any_of(study.sources, isLinked))
             continue;
-        for (std::vector<Table>* tables : {&study.tables, &study.results}) {
-            for (Table& table : *tables)
-                renameZoneIn(table, study.options.value("zone-column"), zone, name);
-        }
+        // Rows that a deleted zone left under the new name change places with it, and do not join it.
+        const QString aside = QChar(QChar::ReplacementCharacter);
+        if (!renameZoneIn(study, zone, aside))
+            continue;
+        renameZoneIn(study, name, zone);
+        renameZoneIn(study, aside, name);
         project.setStudy(study);
     }
 }

@@ -2,6 +2,7 @@
 #include "core/project/edit_scenarios.h"
 #include "tests/support/projects.h"
 #include "tests/support/window.h"
+#include "ui/charts/read_out.h"
 #include "ui/panels/setting_editor.h"
 #include "ui/widgets/grid_view.h"
 
@@ -51,6 +52,58 @@ private slots:
         QCOMPARE(demand.number(2), 77);
     }
 
+    void undoTakesBackWhatIsStillBeingTyped() {
+        Window window;
+        gridAt(window, "returns", 0, 5);
+        window.click("Insert row");
+        const Table inserted = window.project().table(tables::annualReturn);
+        const GridView& view = gridAt(window, "returns", 1, 5);
+        startTyping(window, "77");
+        window.click("Undo");
+        QVERIFY(view.hasFocus());
+        window.press(Qt::Key_Return);
+        QVERIFY(window.project().table(tables::annualReturn) == inserted);
+    }
+
+    void enterAfterTabsStartsTheNextRowWhereThisOneBegan() {
+        Window window;
+        gridAt(window, "returns", 0, 3);
+        for (const char* row : {"50 20 0.01", "60 30 0.02"}) {
+            const QStringList figures = QString(row).split(' ');
+            for (const QString& figure : figures) {
+                startTyping(window, figure);
+                window.press(figure == figures.back() ? Qt::Key_Return : Qt::Key_Tab);
+            }
+        }
+        QCOMPARE(window.project().table(tables::annualReturn).column("population").numbers(),
+                 (QList<double>{50, 60}));
+    }
+
+    void anEmptyClipboardChangesNothing() {
+        Window window;
+        gridAt(window, "methods", 1, 1);
+        paste(window, {});
+        QCOMPARE(window.document().undoStack().count(), 0);
+    }
+
+    void aClickGoesToTheNearestLine() {
+        Window window;
+        window.go("factors");
+        const Chart& chart = window.chart();
+        const QRectF area(0, 0, 600, 400);
+        const Frame frame = frameOf(chart, area.size().toSize());
+        const ReadOut readOut(chart, frame, area);
+        const auto dry = std::ranges::find(chart.series, planningLabel(Planning::Dyaa), &Series::name) -
+                         chart.series.begin();
+        const Series& line = chart.series.at(dry);
+        QCOMPARE(
+            readOut
+                .pointNear({600 * frame.x.fractionOf(line.x[20]), 400 * (1 - frame.y.fractionOf(line.y[20]))})
+                .value()
+                .series,
+            dry);
+    }
+
     void closingAsksAboutWhatIsStillBeingTyped() {
         Window window;
         gridAt(window, "returns", 1, 5);
@@ -74,9 +127,7 @@ private slots:
 
     void oneCopiedCellFillsTheSelection() {
         Window window;
-        const GridView& view = gridAt(window, "returns", 0, 5);
-        view.selectionModel()->select({view.model()->index(0, 5), view.model()->index(1, 5)},
-                                      QItemSelectionModel::ClearAndSelect);
+        gridAt(window, "returns", 0, 5).selectColumn(5);
         paste(window, "90\r\n");
         QCOMPARE(window.project().table(tables::annualReturn).column("ml_d").numbers(),
                  (QList<double>{90, 90}));

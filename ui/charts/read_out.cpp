@@ -44,8 +44,12 @@ std::optional<ChartPoint> ReadOut::pointNear(QPointF position) const {
         return std::nullopt;
     return closest([&](const ChartPoint& point) {
         const QPointF gap = positionOf(point) - position;
-        if (m_chart.kind != ChartKind::Scatter)
-            return std::abs(m_chart.sideways ? gap.y() : gap.x());
+        if (m_chart.kind != ChartKind::Scatter) {
+            // Of the lines that can be explained at one x, the nearest.
+            const bool choosable = m_chart.kind == ChartKind::Plot && m_chart.series[point.series].subject;
+            const double aside = choosable ? std::abs(m_chart.sideways ? gap.x() : gap.y()) : 1e4;
+            return std::abs(m_chart.sideways ? gap.y() : gap.x()) + 1e-5 * aside;
+        }
         const double distance = std::hypot(gap.x(), gap.y());
         return distance < reach ? distance : blank;
     });

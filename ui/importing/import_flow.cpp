@@ -11,6 +11,9 @@
 #include "ui/widgets/layouts.h"
 
 #include <QCheckBox>
+#include <QFileInfo>
+
+#include <algorithm>
 
 namespace tapcast {
 namespace {
@@ -24,8 +27,12 @@ std::vector<SettingWord> importableTables() {
     return choices;
 }
 
-/// The table that takes most of the file's columns. Only the usual ones are tried: a read can be slow.
+/// The table that the file is named for, or that takes most of its columns. Only the usual ones are tried: a
+/// read can be slow.
 QString likeliestTable(const ReadingSource& source) {
+    if (const TableSchema* named = findSchema(QFileInfo(source.path).completeBaseName().toLower());
+        named && named->role != TableRole::Record)
+        return named->name;
     QString best = tables::annualReturn;
     qsizetype most = 0;
     for (const QString& name :
@@ -43,7 +50,7 @@ QString likeliestTable(const ReadingSource& source) {
                 return column.need != Need::Optional &&
                        !isMapped(read.inferred.fields.value(column.heading.name));
             });
-        const qsizetype score = 2 * mapped + (hasValues ? 6 : -lacking);
+        const qsizetype score = 2 * mapped + (hasValues ? 6 : -std::max<qsizetype>(lacking, 1));
         if (score > most) {
             most = score;
             best = name;

@@ -141,8 +141,14 @@ private:
         for (int each = m_year + 1; each > m_year - 15; --each)
             years.push_back({QString::number(each), formatYear(each)});
         year->setChoices(years, QString::number(m_year));
-        m_workspace.follow(year, Workspace::Edits,
-                           [this, hint] { hint->setText(growthHint(project(), m_year)); });
+        m_workspace.follow(year, Workspace::Edits, [this, hint, year, years] {
+            // Undo, or typing, may have given the returns another year.
+            const QList<double> dated = project().table(tables::annualReturn).column("year").numbers();
+            if (!dated.isEmpty() && dated.count(dated.front()) == dated.size())
+                m_year = static_cast<int>(dated.front());
+            year->setChoices(years, QString::number(m_year));
+            hint->setText(growthHint(project(), m_year));
+        });
         return inWidget(column(
             {plainLabel(Tr::tr(
                  "The forecast starts from one year's annual return. Type or paste each zone's people, homes "

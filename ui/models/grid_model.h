@@ -35,6 +35,8 @@ public:
     virtual ~EditableGrid() = default;
     virtual void paste(const QModelIndex& corner, const QString& text) = 0;
     virtual void clear(const QModelIndexList& cells) = 0;
+    /// Whether the last row is a blank one that adds a row when it is typed in.
+    virtual bool endsInNewRow() const { return false; }
 };
 
 /// The user's text, quoted and guarded so that a spreadsheet pastes it as text and runs nothing.

@@ -19,7 +19,7 @@ ProjectTableModel::ProjectTableModel(Workspace& workspace, QString tableName, QO
 void ProjectTableModel::refresh() {
     Table table = m_workspace.project().table(m_tableName);
     std::swap(table, m_table);
-    if (m_table.rowCount() < table.rowCount())
+    if (m_table.rowCount() < table.rowCount() || m_table.rowCount() != m_rowsMade)
         m_edited.clear();
     QList<qsizetype> shown;
     for (qsizetype row = 0; row < m_table.rowCount(); ++row) {
@@ -71,6 +71,7 @@ qsizetype ProjectTableModel::tableRow(int row) const {
 void ProjectTableModel::change(const QString& action, const std::function<void(Table&)>& edit) {
     Table table = m_table;
     edit(table);
+    m_rowsMade = table.rowCount();
     m_workspace.document().edit(action.arg(findSchema(m_tableName)->title.toLower()),
                                 [&table](Project& project) { project.setTable(table); });
 }

@@ -23,6 +23,7 @@ public:
     void deleteRows(const QModelIndexList& cells);
     void paste(const QModelIndex& corner, const QString& text) override;
     void clear(const QModelIndexList& cells) override;
+    bool endsInNewRow() const override { return true; }
 
     QVariant data(const QModelIndex& index, int role) const override;
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
@@ -39,6 +40,7 @@ private:
     QString m_tableName;
     QStringList m_filter;
     QList<qsizetype> m_edited; ///< They stay in sight until the filter changes, as in a spreadsheet.
+    qsizetype m_rowsMade = 0;  ///< By this model's last edit. Any other change of size moves the edited rows.
     QList<qsizetype> m_shown;
     QMultiHash<qsizetype, Problem> m_problems; ///< By table row.
 };

@@ -27,10 +27,11 @@ QList<int> sortedOnce(QList<int> numbers) {
 }
 
 /// Copied cells repeated to fill a selection that they go into evenly, as a spreadsheet does.
-QString tiled(const QString& text, const QItemSelectionRange& range) {
+QString tiled(const QString& text, const QSize& range) {
     const QStringList lines = clipboardLines(text);
     const qsizetype width = lines.front().count('\t') + 1;
-    if (text.contains('"') || range.height() % lines.size() != 0 || range.width() % width != 0)
+    if (text.isEmpty() || text.contains('"') || range.isEmpty() || range.height() % lines.size() != 0 ||
+        range.width() % width != 0)
         return text;
     QString filled;
     for (int row = 0; row < range.height(); ++row)
@@ -116,10 +117,17 @@ void GridView::paste() {
     const QItemSelection selection = selectionModel()->selection();
     const QModelIndex corner =
         selection.isEmpty() ? currentIndex() : QModelIndex(selection.front().topLeft());
-    const QString text = QGuiApplication::clipboard()->text();
-    if (auto* grid = dynamic_cast<EditableGrid*>(model()))
-        grid->paste(corner.isValid() ? corner : model()->index(0, 0),
-                    selection.size() == 1 ? tiled(text, selection.front()) : text);
+    auto* grid = dynamic_cast<EditableGrid*>(model());
+    if (!grid)
+        return;
+    QSize filled;
+    if (selection.size() == 1) {
+        const QItemSelectionRange& range = selection.front();
+        const bool takesNewRow = grid->endsInNewRow() && range.bottom() + 1 == model()->rowCount();
+        filled = {range.width(), range.height() - (takesNewRow ? 1 : 0)};
+    }
+    grid->paste(corner.isValid() ? corner : model()->index(0, 0),
+                tiled(QGuiApplication::clipboard()->text(), filled));
 }
 
 void GridView::clearSelected() {
@@ -130,7 +138,7 @@ void GridView::clearSelected() {
 void GridView::keyPressEvent(QKeyEvent* event) {
     const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
     if (enter && state() != EditingState && currentIndex().flags().testFlag(Qt::ItemIsEditable))
-        setCurrentIndex(moveCursor(MoveDown, {}));
+        moveOn(MoveDown);
     else if ((event->key() == Qt::Key_Tab || event->key() == Qt::Key_Backtab) &&
              event->modifiers().testFlag(Qt::ControlModifier))
         QTableView::focusNextPrevChild(event->key() == Qt::Key_Tab);
@@ -145,9 +153,19 @@ bool GridView::focusNextPrevChild(bool next) {
         cell == (next ? model()->index(model()->rowCount() - 1, model()->columnCount() - 1)
                       : model()->index(0, 0)))
         return QTableView::focusNextPrevChild(next);
-    selectionModel()->setCurrentIndex(moveCursor(next ? MoveNext : MovePrevious, {}),
-                                      QItemSelectionModel::ClearAndSelect);
+    moveOn(next ? MoveNext : MovePrevious);
     return true;
+}
+
+void GridView::moveOn(CursorAction action) {
+    // After a run of Tabs, Enter goes back under where the run began, as in a spreadsheet.
+    const int start = m_lastTabbedTo == currentIndex() ? m_runStart : currentIndex().column();
+    QModelIndex cell = moveCursor(action, {});
+    if (action == MoveDown)
+        cell = cell.siblingAtColumn(start);
+    selectionModel()->setCurrentIndex(cell, QItemSelectionModel::ClearAndSelect);
+    m_runStart = start;
+    m_lastTabbedTo = cell;
 }
 
 void GridView::dataChanged(const QModelIndex& first, const QModelIndex& last, const QList<int>& roles) {
@@ -161,11 +179,14 @@ void GridView::dataChanged(const QModelIndex& first, const QModelIndex& last, co
 void GridView::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
     // Tab and Enter move on without opening the next editor, so that typing replaces the cell.
     QTableView::closeEditor(editor, QAbstractItemDelegate::NoHint);
+    const bool next = hint == QAbstractItemDelegate::EditNextItem;
+    const bool tabbed = next || hint == QAbstractItemDelegate::EditPreviousItem;
     if (hint == QAbstractItemDelegate::SubmitModelCache)
-        setCurrentIndex(moveCursor(MoveDown, {}));
-    else if (hint == QAbstractItemDelegate::EditNextItem || hint == QAbstractItemDelegate::EditPreviousItem)
-        setCurrentIndex(
-            moveCursor(hint == QAbstractItemDelegate::EditNextItem ? MoveNext : MovePrevious, {}));
+        moveOn(MoveDown);
+    else if (tabbed && QGuiApplication::keyboardModifiers().testFlag(Qt::ControlModifier))
+        QTableView::focusNextPrevChild(next);
+    else if (tabbed)
+        moveOn(next ? MoveNext : MovePrevious);
 }
 
 } // namespace tapcast

@@ -22,6 +22,7 @@ protected:
     void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override;
 
 private:
+    void moveOn(CursorAction action);
     void copySelection();
     void paste();
     void clearSelected();
@@ -29,6 +30,8 @@ private:
     QAction* addCommand(const QString& text, const QKeySequence& keys, void (GridView::*run)());
 
     QList<QAction*> m_editing;
+    QPersistentModelIndex m_lastTabbedTo;
+    int m_runStart = 0;
 };
 
 } // namespace tapcast

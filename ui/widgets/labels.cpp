@@ -3,6 +3,7 @@
 #include "ui/display.h"
 
 #include <QLabel>
+#include <QPointer>
 #include <QPushButton>
 #include <QStyle>
 #include <QToolButton>
@@ -58,8 +59,14 @@ void setRole(QLabel* label, LabelRole role) {
 
 void finishTyping(const QWidget& widget) {
     QWidget* focused = widget.window()->focusWidget();
-    if (focused && focused->inherits("QLineEdit"))
-        focused->clearFocus();
+    if (!focused || !focused->inherits("QLineEdit"))
+        return;
+    // A cell's editor closes, and its table takes the focus.
+    QWidget* table = focused->parentWidget()->parentWidget();
+    const QPointer<QWidget> next = table && table->inherits("QAbstractItemView") ? table : focused;
+    focused->clearFocus();
+    if (next)
+        next->setFocus();
 }
 
 QPushButton* pushButton(const QString& text, std::function<void()> onClick) {

@@ -151,9 +151,17 @@ void MainWindow::exportResults() {
 
 void MainWindow::addEditMenu() {
     QMenu* menu = menuBar()->addMenu(Tr::tr("&Edit"));
-    const QUndoStack& stack = m_workspace.document().undoStack();
+    QUndoStack& stack = m_workspace.document().undoStack();
     QAction* undo = stack.createUndoAction(this, Tr::tr("&Undo:"));
     QAction* redo = stack.createRedoAction(this, Tr::tr("&Redo:"));
+    // Otherwise rows could shift under a cell that is still being typed.
+    for (const auto& [action, step] : {std::pair(undo, &QUndoStack::undo), {redo, &QUndoStack::redo}}) {
+        disconnect(action, &QAction::triggered, &stack, nullptr);
+        connect(action, &QAction::triggered, this, [this, &stack, run = step] {
+            finishTyping(*this);
+            (stack.*run)();
+        });
+    }
     undo->setShortcut(QKeySequence::Undo);
     redo->setShortcuts({QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")});
     undo->setIconText(Tr::tr("Undo"));

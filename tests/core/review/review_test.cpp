@@ -165,6 +165,10 @@ private slots:
         renameZone(project, "Harbour", "Port");
         renameStudy(project, "Businesses", "Firms");
         COMPARE_CLOSE(input(project), before);
+        removeZone(project, "Port");
+        const double without = input(project);
+        renameZone(project, "Plains", "Port");
+        COMPARE_CLOSE(input(project), without);
     }
 
     void aWorkingReachesTheAnnualReturn() {

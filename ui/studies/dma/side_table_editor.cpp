@@ -50,6 +50,8 @@ public:
         keep(table, {});
     }
 
+    bool endsInNewRow() const override { return true; }
+
 private:
     bool keep(const Table& edited, const Problems& problems) {
         if (problems.hasErrors())

@@ -75,6 +75,10 @@ public:
         return enter(cell, value.toString());
     }
     void paste(const QModelIndex& corner, const QString& text) override {
+        if (text.isEmpty()) {
+            emit m_workspace.said(Tr::tr("There is nothing to paste."));
+            return;
+        }
         const std::optional<QString> cells = withoutOwnHeadings(*this, text);
         enter(cells ? index(0, 0) : corner, cells.value_or(text));
     }
