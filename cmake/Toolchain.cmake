@@ -13,6 +13,8 @@ if(NOT MSVC)
     set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
     # Fused multiply-add would make the last digit of a result depend on the processor.
     add_compile_options(-ffp-contract=off -Wall -Wextra -Wpedantic -Wshadow=local -Wno-missing-field-initializers)
+    # Qt asks for -fPIC, under which GCC would inline no function that a header only declares.
+    add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
 endif()
 if(TAPCAST_SANITIZE)
     set(CMAKE_CXX_FLAGS_RELEASE "-O1 -g1 -D_GLIBCXX_ASSERTIONS")
