@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/forecast/planning.h"
 #include "core/project/cohorts.h"
+#include "core/project/defaults.h"
 #include "core/project/review_tables.h"
 #include "core/review/figures.h"
 
